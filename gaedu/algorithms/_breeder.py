@@ -1,0 +1,136 @@
+"""The steps that the algorithms share, each applying a user's operator and checking its work."""
+
+import inspect
+from typing import Any
+
+import numpy as np
+
+from gaedu import crossover, mutation, selection
+from gaedu._types import Array, Operator
+from gaedu.algorithms._population import Population
+from gaedu.algorithms.search import Search
+from gaedu.codings import Binary, BitCoding, Coding, Integer
+
+_FORMS = {
+    "selection": "selection(F, count, rng) takes F of shape (runs, individuals) and returns "
+    "indices of shape (runs, count).",
+    "crossover": "crossover(a, b, rng) takes parents of shape (pairs, genes) and returns two "
+    "children of that shape. Genes lie along the last axis: write a[..., :cut], not a[:cut].",
+    "mutation": "mutation(genes, rate, rng) takes genes of shape (runs, individuals, genes) "
+    "and returns an array of that shape. Genes lie along the last axis.",
+}
+
+
+class Breeder:
+    """A coding laid over one search, with the steps that make new chromosomes in it.
+
+    A coding or an operator that is None is replaced by the usual one for the case.
+    """
+
+    def __init__(
+        self, coding: Coding | None, search: Search, rng: np.random.Generator
+    ) -> None:
+        problem = search.problem
+        usual = Integer() if problem.integrality.all() else Binary()
+        self.coding = (coding or usual).over(problem.bounds)
+        self.search, self.rng = search, rng
+        self._parameters: dict[int, list[str]] = {}
+        self._crossover: Operator = crossover.one_point
+        self._mutation: Operator = mutation.random_integer
+        self._context = {
+            "bounds": self.coding.bounds,
+            "lengths": (1,) * problem.variables,
+        }
+        if isinstance(self.coding, BitCoding):
+            self._mutation = mutation.bit_flip
+            self._context = {"bounds": np.array([0, 1]), "lengths": self.coding.lengths}
+        elif not isinstance(self.coding, Integer):
+            self._crossover, self._mutation = crossover.arithmetic, mutation.non_uniform
+
+    def start(self, size: int) -> Population:
+        """Draw and score a random population."""
+        return self.evaluate(self.coding.random((self.search.runs, size), self.rng))
+
+    def evaluate(self, genes: Array) -> Population:
+        """Decode and score chromosomes."""
+        x = self.coding._decode(genes)
+        return Population(x, self.search.evaluate(x), genes)
+
+    def select(self, operator: Operator, F: Array, count: int) -> Array:
+        """Return the indices of `count` parents for each run."""
+        indices = np.asarray(self._call("selection", operator, F.copy(), count))
+        if indices.shape != (len(F), count) or indices.dtype.kind not in "iu":
+            raise ValueError(
+                f"The selection must return whole numbers of shape {(len(F), count)}, but it "
+                f"returned {indices.dtype} of shape {indices.shape}. {_FORMS['selection']}"
+            )
+        return indices
+
+    def cross(
+        self,
+        operator: Operator | None,
+        population: Population,
+        parents: Array,
+        rate: float,
+    ) -> Array:
+        """Copy the parents, then let each pair of neighbours cross with probability `rate`.
+
+        A child takes its parent's place. An odd parent at the end stays as it is.
+        """
+        children = selection.take(population.genes, parents)
+        scores = selection.take(population.scores, parents).ravel()
+        runs, count = parents.shape
+        run, pair = np.nonzero(self.rng.random((runs, count // 2)) < rate)
+        if len(run):
+            left = run * count + 2 * pair
+            right_is_fitter = scores[left + 1] > scores[left]
+            fitter, other = left + right_is_fitter, left + ~right_is_fitter
+            rows = children.reshape(runs * count, -1)
+            a, b = rows.take(fitter, axis=0), rows.take(other, axis=0)
+            made = self._call("crossover", operator or self._crossover, a, b)
+            if not isinstance(made, tuple | list) or len(made) != 2:
+                raise ValueError(
+                    f"The crossover must return two arrays. {_FORMS['crossover']}"
+                )
+            rows[fitter], rows[other] = (
+                self._legal("crossover", each, a.shape) for each in made
+            )
+        return children
+
+    def mutate(self, operator: Operator | None, genes: Array, rate: float) -> Array:
+        """Apply a mutation to chromosomes that nothing else refers to."""
+        made = self._call("mutation", operator or self._mutation, genes, rate)
+        return self._legal("mutation", made, genes.shape)
+
+    def _call(self, role: str, operator: Operator, *arguments: Any) -> Any:
+        if id(operator) not in self._parameters:
+            self._parameters[id(operator)] = _open_parameters(operator)
+        context = {**self._context, "progress": self.search.progress}
+        named = {name: context[name] for name in self._parameters[id(operator)]}
+        try:
+            return operator(*arguments, self.rng, **named)
+        except Exception as error:
+            error.add_note(f"In a run, {_FORMS[role]}")
+            raise
+
+    def _legal(self, role: str, made: Any, shape: tuple[int, ...]) -> Array:
+        if np.shape(made) != shape:
+            got = "None" if made is None else f"shape {np.shape(made)}"
+            raise ValueError(
+                f"The {role} returned {got} instead of {shape}. {_FORMS[role]}"
+            )
+        try:
+            return self.coding._legal(made)
+        except ValueError as error:
+            raise ValueError(
+                f"The {role} made genes that {self.coding!r} cannot hold. {error} "
+                "Operators for real numbers need coding=Real()."
+            ) from None
+
+
+def _open_parameters(operator: Operator) -> list[str]:
+    """Name the extras that `operator` asks for and that `functools.partial` has not fixed."""
+    asked = set(inspect.signature(operator).parameters) - set(
+        getattr(operator, "keywords", ())
+    )
+    return [name for name in ("bounds", "lengths", "progress") if name in asked]

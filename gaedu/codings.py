@@ -1,0 +1,338 @@
+"""Codings: how a chromosome stands for a point."""
+
+import copy
+import math
+from abc import ABC, abstractmethod
+from dataclasses import dataclass
+from functools import cached_property
+from typing import Any, Self
+
+import numpy as np
+from numpy.typing import ArrayLike
+
+from gaedu import bits as bit_strings
+from gaedu._bounds import as_bounds
+from gaedu._settings import MAX_BITS, MAX_GENES, positive, store, whole
+from gaedu._types import Array
+
+__all__ = ["Binary", "FixedPoint", "Gray", "Integer", "Real"]
+
+
+class Coding(ABC):
+    """What every coding offers. `run` lays it over the problem's bounds; by hand, use `over`."""
+
+    _box: Array | None = None
+
+    def over(self, bounds: Any) -> Self:
+        """Return this coding laid over a box, ready to encode and decode."""
+        laid = copy.copy(self)
+        vars(laid).pop("_layout", None)
+        store(laid, _box=as_bounds(bounds))
+        return laid
+
+    @property
+    def bounds(self) -> Array:
+        """The box that `over` was given."""
+        if self._box is None:
+            raise ValueError(
+                f"This coding has no bounds yet. Write {self!r}.over(bounds)."
+            )
+        return self._box
+
+    @property
+    def length(self) -> int:
+        """How many genes a chromosome has."""
+        return len(self.bounds)
+
+    def random(self, shape: int | tuple[int, ...], rng: np.random.Generator) -> Array:
+        """Draw chromosomes uniformly. `shape` is `population` or `(runs, population)`."""
+        size = (*np.atleast_1d(shape).tolist(), self.length)
+        if math.prod(size) > MAX_GENES:
+            raise ValueError(
+                f"Runs × population × genes comes to {math.prod(size):,}, and the limit is "
+                f"{MAX_GENES:,}. Use fewer runs at a time, or a smaller population."
+            )
+        return self._random(size, rng)
+
+    def decode(self, genes: ArrayLike) -> Array:
+        """Turn chromosomes `(..., gene)` into points `(..., variable)`."""
+        chromosomes = self._legal(genes)
+        if chromosomes.shape[-1:] != (self.length,):
+            raise ValueError(
+                f"A chromosome of this coding has {self.length} genes, "
+                f"but the shape given is {chromosomes.shape}."
+            )
+        return self._decode(chromosomes)
+
+    def encode(self, x: ArrayLike) -> Array:
+        """Turn points `(..., variable)` into the chromosomes that come nearest to them."""
+        points, (low, high) = np.array(x, dtype=float, ndmin=1), self.bounds.T
+        if points.shape[-1] != len(low) or not np.all(
+            (low <= points) & (points <= high)
+        ):
+            raise ValueError(
+                f"A point needs {len(low)} variable(s) inside the bounds {self.bounds.tolist()}, "
+                f"but x is {points}."
+            )
+        return self._encode(points)
+
+    @abstractmethod
+    def _random(self, size: tuple[int, ...], rng: np.random.Generator) -> Array: ...
+
+    @abstractmethod
+    def _legal(self, genes: ArrayLike) -> Array:
+        """Return what an operator or a user made as proper genes, or say why it cannot be."""
+
+    def _decode(self, genes: Array) -> Array:
+        return genes.astype(float)
+
+    def _encode(self, points: Array) -> Array:
+        return self._legal(points)
+
+
+@dataclass(frozen=True)
+class Real(Coding):
+    """Each gene is a variable itself. A gene that leaves the box is moved back to its edge."""
+
+    def _random(self, size: tuple[int, ...], rng: np.random.Generator) -> Array:
+        low, high = self.bounds.T
+        return self._legal(low + (high - low) * rng.random(size))
+
+    def _legal(self, genes: ArrayLike) -> Array:
+        values = np.asarray(genes, dtype=float)
+        if np.isnan(values).any():
+            raise ValueError("A gene is NaN; every gene must be a number.")
+        return np.asarray(np.clip(values, *self.bounds.T))
+
+
+@dataclass(frozen=True)
+class Integer(Real):
+    """Each gene is a whole number within its bounds, such as the index of a letter."""
+
+    def over(self, bounds: Any) -> Self:
+        """Return this coding laid over the whole numbers of a box."""
+        low, high = as_bounds(bounds).T
+        if np.any(np.ceil(low) > high) or max(-low.min(), high.max()) > 2**MAX_BITS:
+            raise ValueError(
+                f"Integer needs bounds that hold whole numbers, of at most {MAX_BITS} bits. "
+                "For other variables use Real or Binary."
+            )
+        return super().over(np.column_stack([np.ceil(low), np.floor(high)]))
+
+    def _random(self, size: tuple[int, ...], rng: np.random.Generator) -> Array:
+        low, high = self.bounds.T.astype(np.int64)
+        return rng.integers(low, high, size, endpoint=True)
+
+    def _legal(self, genes: ArrayLike) -> Array:
+        return np.asarray(np.rint(super()._legal(genes)), dtype=np.int64)
+
+
+class BitCoding(Coding):
+    """A coding that gives each variable a run of bits, one run after another."""
+
+    @property
+    def lengths(self) -> tuple[int, ...]:
+        """How many bits each variable has."""
+        return self._layout[0]
+
+    @property
+    def length(self) -> int:
+        """How many bits a chromosome has."""
+        return sum(self.lengths)
+
+    @abstractmethod
+    def _lengths(self) -> list[int]: ...
+
+    @cached_property
+    def _layout(self) -> tuple[tuple[int, ...], list[tuple[slice, Array]]]:
+        """The lengths, and for each variable its place in the string and its powers of two."""
+        lengths = self._lengths()
+        ends = np.cumsum(lengths).tolist()
+        return tuple(lengths), [
+            (slice(end - length, end), 2.0 ** np.arange(length)[::-1])
+            for length, end in zip(lengths, ends, strict=True)
+        ]
+
+    def _random(self, size: tuple[int, ...], rng: np.random.Generator) -> Array:
+        return rng.integers(0, 2, size, dtype=np.uint8)
+
+    def _legal(self, genes: ArrayLike) -> Array:
+        if (
+            isinstance(genes, np.ndarray)
+            and genes.dtype == np.uint8
+            and genes.max(initial=0) <= 1
+        ):
+            return genes
+        return bit_strings.parse(genes)
+
+    def _decode(self, genes: Array) -> Array:
+        rows = genes.reshape(-1, genes.shape[-1])
+        x = np.empty((len(self.bounds), len(rows)))
+        for variable, (place, powers) in enumerate(self._layout[1]):
+            x[variable] = self._value(
+                rows[:, place], powers, *self.bounds[variable].tolist()
+            )
+        return x.T.reshape(*genes.shape[:-1], len(x))
+
+    def _encode(self, points: Array) -> Array:
+        parts = [
+            self._bits(points[..., variable], length, *self.bounds[variable].tolist())
+            for variable, length in enumerate(self.lengths)
+        ]
+        return np.concatenate(parts, axis=-1)
+
+    @abstractmethod
+    def _value(self, bits: Array, powers: Array, low: float, high: float) -> Array:
+        """Decode one variable."""
+
+    @abstractmethod
+    def _bits(self, x: Array, length: int, low: float, high: float) -> Array:
+        """Encode one variable."""
+
+
+@dataclass(frozen=True, kw_only=True)
+class Binary(BitCoding):
+    """The chapter's coding: all zeros is the low bound, all ones the high, in equal steps.
+
+    Args:
+        precision: The largest step allowed, such as `1e-4`. Each variable gets the fewest
+            bits that achieve it.
+        bits: The bits for each variable, as one number or a list. With neither, it is 20.
+
+    >>> Binary(precision=1e-4).over([(-3.0, 12.1), (4.1, 5.8)]).lengths
+    (18, 15)
+    >>> Binary(bits=10).over((1, 1024)).decode("0010101111")
+    array([176.])
+    """
+
+    precision: float | None = None
+    bits: int | tuple[int, ...] | None = None
+
+    def __post_init__(self) -> None:
+        if self.precision is not None and self.bits is not None:
+            raise ValueError(
+                "Give precision= or bits=, not both: each decides the other."
+            )
+        if self.precision is not None:
+            store(self, precision=positive("precision", self.precision))
+        elif isinstance(self.bits, list | tuple | np.ndarray):
+            store(
+                self,
+                bits=tuple(whole("bits", each, most=MAX_BITS) for each in self.bits),
+            )
+        else:
+            store(
+                self,
+                bits=whole(
+                    "bits", 20 if self.bits is None else self.bits, most=MAX_BITS
+                ),
+            )
+
+    def __repr__(self) -> str:
+        setting = (
+            f"precision={self.precision:g}" if self.precision else f"bits={self.bits}"
+        )
+        return f"{type(self).__name__}({setting})"
+
+    @property
+    def steps(self) -> Array:
+        """The gap between neighbouring values of each variable."""
+        low, high = self.bounds.T
+        return np.asarray((high - low) / (2.0 ** np.array(self.lengths) - 1))
+
+    def _lengths(self) -> list[int]:
+        if self.precision is not None:
+            return [
+                _bits_for(high - low, self.precision)
+                for low, high in self.bounds.tolist()
+            ]
+        if isinstance(self.bits, int):
+            return [self.bits] * len(self.bounds)
+        if self.bits is None or len(self.bits) != len(self.bounds):
+            raise ValueError(
+                f"bits is {self.bits}, but there are {len(self.bounds)} variable(s). "
+                "Give one number for each, or a single number for all."
+            )
+        return list(self.bits)
+
+    def _value(self, bits: Array, powers: Array, low: float, high: float) -> Array:
+        step = (high - low) / (2 ** len(powers) - 1)
+        return np.minimum(
+            low + step * (bits @ powers), high
+        )  # rounding may overshoot the top
+
+    def _bits(self, x: Array, length: int, low: float, high: float) -> Array:
+        share = (x - low) / (high - low or 1)
+        return bit_strings.from_integer(np.rint(share * (2**length - 1)), length)
+
+
+class Gray(Binary):
+    """Like `Binary`, but in Gray code, so that neighbouring values differ in one bit.
+
+    >>> Gray(bits=10).over((0, 1023)).decode(["0011111000", "0011101000"]).ravel()
+    array([175., 176.])
+    """
+
+    def _value(self, bits: Array, powers: Array, low: float, high: float) -> Array:
+        return super()._value(bit_strings.from_gray(bits), powers, low, high)
+
+    def _bits(self, x: Array, length: int, low: float, high: float) -> Array:
+        return bit_strings.to_gray(super()._bits(x, length, low, high))
+
+
+@dataclass(frozen=True, kw_only=True)
+class FixedPoint(BitCoding):
+    """A sign bit (1 for minus), then the bits before and after the binary point.
+
+    The defaults are those of Liang, Zhou and Li. A value outside the box decodes to its edge.
+
+    >>> FixedPoint(integer_bits=2, fraction_bits=2).over((-4, 4)).decode("1 01 10")
+    array([-1.5])
+    """
+
+    integer_bits: int = 4
+    fraction_bits: int = 11
+
+    def __post_init__(self) -> None:
+        store(
+            self,
+            integer_bits=whole("integer_bits", self.integer_bits, least=0),
+            fraction_bits=whole("fraction_bits", self.fraction_bits, least=0),
+        )
+        digits = self.integer_bits + self.fraction_bits
+        whole("integer_bits + fraction_bits", digits, most=MAX_BITS - 1)
+
+    def _lengths(self) -> list[int]:
+        reach, needed = 2**self.integer_bits, np.abs(self.bounds).max()
+        if needed > reach:
+            raise ValueError(
+                f"With integer_bits={self.integer_bits} the coding ends at ±{reach}, but the "
+                f"bounds reach {needed:g}. Use integer_bits={math.ceil(math.log2(needed))}."
+            )
+        return [1 + self.integer_bits + self.fraction_bits] * len(self.bounds)
+
+    def _value(self, bits: Array, powers: Array, low: float, high: float) -> Array:
+        size = bits[:, 1:] @ powers[1:] / 2**self.fraction_bits
+        return np.asarray(np.clip(np.where(bits[:, 0], 0 - size, size), low, high))
+
+    def _bits(self, x: Array, length: int, low: float, high: float) -> Array:
+        size = np.minimum(
+            np.rint(np.abs(x) * 2**self.fraction_bits), 2 ** (length - 1) - 1
+        )
+        return bit_strings.from_integer(size + (x < 0) * 2 ** (length - 1), length)
+
+
+def _bits_for(width: float, precision: float) -> int:
+    if 0 < width < precision:
+        raise ValueError(
+            f"precision={precision:g} is wider than a variable's whole range, {width:g}. "
+            "It is the largest step allowed: for four decimal places write precision=1e-4."
+        )
+    for length in range(1, MAX_BITS + 1):
+        # The allowance keeps 0.1 over (0, 0.7) at three bits, whatever the rounding.
+        if width / (2**length - 1) <= precision * (1 + 1e-12):
+            return length
+    raise ValueError(
+        f"precision={precision:g} over a range of {width:g} needs more bits than the limit of "
+        f"{MAX_BITS} for a variable. Ask for less, narrow the bounds, or use Real()."
+    )

@@ -1,0 +1,1 @@
+"""Experiments: the one loop that runs every algorithm, its results, and their statistics."""
