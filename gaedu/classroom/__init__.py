@@ -1,0 +1,15 @@
+"""What the lessons use to draw, tabulate, explore and check.
+
+Importing this package gives Matplotlib the course's style.
+"""
+
+from gaedu.classroom import _style, colors, draw
+from gaedu.classroom._checks import check
+from gaedu.classroom._figures import figure, show
+from gaedu.classroom._printed import printed
+from gaedu.classroom._tables import table
+from gaedu.classroom._widgets import explore
+
+__all__ = ["check", "colors", "draw", "explore", "figure", "printed", "show", "table"]
+
+_style.apply()

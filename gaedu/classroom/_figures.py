@@ -1,0 +1,126 @@
+"""Making a figure, and showing it as a small PNG with alt text."""
+
+import base64
+import io
+import warnings
+from dataclasses import dataclass
+from typing import Any
+
+import matplotlib.pyplot as plt
+import numpy as np
+from IPython.display import display
+from matplotlib.axes import Axes
+from matplotlib.backends.backend_agg import FigureCanvasAgg
+from matplotlib.figure import Figure
+from numpy.typing import NDArray
+from PIL import Image
+
+from gaedu.classroom._style import HEIGHT, WIDTH
+
+_DPI = 150  # 1,200 pixels across: sharp on a slide and on a dense screen.
+_SHOWN_DPI = 100
+
+
+def figure(
+    rows: int = 1,
+    columns: int = 1,
+    *,
+    height: float | None = None,
+    width: float = WIDTH,
+    **options: Any,
+) -> tuple[Figure, Any]:
+    """A new figure and its axes, as from `plt.subplots`, which also takes the `options`.
+
+    Sizes are in inches. A figure up to 4.5 high fills the width of a slide.
+
+    >>> fig, (left, right) = figure(1, 2, height=3.2, sharey=True)
+    >>> show(fig, "Two empty panels.")
+    Two empty panels.
+    """
+    if height is None:
+        height = HEIGHT if rows == 1 else 1.1 + 1.7 * rows
+    options.setdefault("figsize", (width, height))
+    fig, axes = plt.subplots(rows, columns, **options)
+    return fig, axes
+
+
+def show(fig: Figure | Axes, alt: str) -> None:
+    """Display a figure and close it. `alt` describes it for a reader who cannot see it."""
+    require_alt(alt)
+    display(Picture(png(fig), alt))  # type: ignore[no-untyped-call]
+
+
+def require_alt(alt: object) -> None:
+    if not isinstance(alt, str) or not alt.strip():
+        raise ValueError(
+            "The second argument is the alt text: a sentence on what the figure shows."
+        )
+
+
+@dataclass(frozen=True)
+class Picture:
+    """A PNG as a notebook displays it. Where there are no pictures, it is its alt text."""
+
+    data: bytes
+    alt: str
+
+    def __repr__(self) -> str:
+        return self.alt
+
+    def _repr_mimebundle_(self, **_: object) -> tuple[dict[str, str], dict[str, Any]]:
+        width, height = (n * _SHOWN_DPI // _DPI for n in Image.open(io.BytesIO(self.data)).size)
+        bundle = {"image/png": base64.b64encode(self.data).decode(), "text/plain": self.alt}
+        return bundle, {"image/png": {"alt": self.alt, "width": width, "height": height}}
+
+
+def png(drawing: Figure | Axes) -> bytes:
+    """Render a figure, or the figure that some axes belong to, and close it."""
+    fig = drawing.get_figure(root=True) if isinstance(drawing, Axes) else drawing
+    if not isinstance(fig, Figure):
+        raise TypeError(
+            f"Expected a figure, but got {type(drawing).__name__}. "
+            "Make one with `fig, ax = figure()`, and pass or return `fig`."
+        )
+    plt.close(fig)
+    dpi = fig.dpi
+    canvas = FigureCanvasAgg(fig)
+    fig.set_dpi(_DPI)
+    try:
+        with warnings.catch_warnings():
+            warnings.filterwarnings("ignore", "Glyph .* missing from")
+            canvas.draw()  # type: ignore[no-untyped-call]  # savefig would draw twice.
+        pixels = np.asarray(canvas.buffer_rgba())  # type: ignore[no-untyped-call]
+    finally:
+        fig.set_dpi(dpi)
+    file = io.BytesIO()
+    _with_palette(pixels).save(file, "PNG")
+    return file.getvalue()
+
+
+def _with_palette(pixels: NDArray[np.uint8]) -> Image.Image:
+    """An RGBA picture in 256 colours, which takes a third of the space.
+
+    Pillow's quantisers are slow, or shift flat colours such as the white background. Here the
+    palette grows by the colour that is worst served so far, so every large area stays exact.
+    """
+    if pixels[..., 3].min() < 255:
+        paper = Image.new("RGBA", pixels.shape[1::-1], "white")
+        pixels = np.asarray(Image.alpha_composite(paper, Image.fromarray(pixels)))
+    codes = pixels.view("<u4")[..., 0] & 0xFFFFFF
+    used, counts = np.unique(codes, return_counts=True)
+    channels = np.array([used & 255, used >> 8 & 255, used >> 16], dtype=np.float32)
+    weights = np.sqrt(counts, dtype=np.float32)
+    error = np.full(len(used), 1e6, dtype=np.float32)
+    nearest = np.zeros(len(used), dtype=np.uint8)
+    palette: list[int] = []
+    for entry in range(min(256, len(used))):
+        chosen = channels[:, [np.argmax(error * weights)]]
+        distance = np.square(channels - chosen).sum(axis=0)
+        nearest[distance < error] = entry
+        np.minimum(error, distance, out=error)
+        palette.extend(int(part) for part in chosen[:, 0])
+    entries = np.zeros(1 << 24, dtype=np.uint8)
+    entries[used] = nearest
+    image = Image.fromarray(entries.take(codes))
+    image.putpalette(palette)
+    return image
