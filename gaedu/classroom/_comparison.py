@@ -1,0 +1,171 @@
+"""Hold computed values against printed ones, and lay both out in one table."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+from numbers import Real
+from typing import Any
+
+import numpy as np
+
+from gaedu.classroom._entries import Entry, Text, decimals, number, typeset
+from gaedu.classroom._tables import Column, Table, format_number
+
+_LONGEST_INLINE = 24  # Characters of a list of three or more that still fit one cell.
+_FLOAT_SLACK = 1 + 1e-6  # Exactly half a unit away still agrees, whatever the last binary digit.
+
+
+@dataclass(frozen=True)
+class _Finding:
+    """A printed value beside ours, with a (status, note) for each way in which they differ."""
+
+    printed: str
+    computed: str
+    remarks: tuple[tuple[str, str], ...] = ()
+
+
+def comparison(pairs: Sequence[tuple[Entry, Any]], caption: str) -> Table:
+    """The table for (entry, computed value) pairs. Raises on any unrecorded difference."""
+    checked = [(entry, _check(entry, computed)) for entry, computed in pairs]
+    lengths = {len(findings) for _, findings in checked}
+    notes: list[str] = []
+    if len(lengths) == 1 and min(lengths) > 2:
+        columns = _row_per_item(checked, notes)
+    else:
+        columns = _row_per_quantity(checked, notes)
+    return Table(columns, caption, [f"[{mark}] {note}" for mark, note in enumerate(notes, 1)])
+
+
+def _row_per_item(checked: list[tuple[Entry, list[_Finding]]], notes: list[str]) -> list[Column]:
+    columns = [Column("", checked[0][0].rows)]
+    for entry, findings in checked:
+        columns += _pair_of_columns(findings, entry.label)
+    rows = zip(*(findings for _, findings in checked), strict=True)
+    return [*columns, Column("status", [_status(row, notes) for row in rows])]
+
+
+def _row_per_quantity(
+    checked: list[tuple[Entry, list[_Finding]]], notes: list[str]
+) -> list[Column]:
+    labels, rows = [], []
+    for entry, findings in checked:
+        whole = findings[0] if isinstance(entry.printed, str) else _join(findings)
+        if len(findings) <= 2 or len(whole.printed) <= _LONGEST_INLINE:
+            labels.append(entry.label)
+            rows.append(whole)
+        else:
+            labels += [f"{entry.label}, {row}" for row in entry.rows]
+            rows += findings
+    status = Column("status", [_status([row], notes) for row in rows])
+    return [Column("quantity", labels), *_pair_of_columns(rows), status]
+
+
+def _pair_of_columns(findings: list[_Finding], group: str = "") -> list[Column]:
+    return [
+        Column("printed", [finding.printed for finding in findings], True, group),
+        Column("computed", [finding.computed for finding in findings], True, group),
+    ]
+
+
+def _status(findings: Sequence[_Finding], notes: list[str]) -> str:
+    """The status of a row. Notes not seen before are added to `notes`, the table's footnotes."""
+    marks: dict[str, str] = {}
+    for status, note in dict.fromkeys(remark for each in findings for remark in each.remarks):
+        if note not in notes:
+            notes.append(note)
+        marks[status] = marks.get(status, "") + f"[{notes.index(note) + 1}]"
+    return ", ".join(f"{status} {marks[status]}" for status in sorted(marks)) or "agrees"
+
+
+def _join(findings: list[_Finding]) -> _Finding:
+    return _Finding(
+        f"({', '.join(finding.printed for finding in findings)})",
+        f"({', '.join(finding.computed for finding in findings)})",
+        tuple(remark for finding in findings for remark in finding.remarks),
+    )
+
+
+def _check(entry: Entry, computed: Any) -> list[_Finding]:
+    """One finding for a single value, or one for each item of a list."""
+    if isinstance(entry.printed, str):
+        return [_check_item(entry, None, entry.printed, entry.corrected, computed)]
+    values = _as_list(entry, computed, len(entry.printed))
+    items = zip(entry.printed, entry.corrected, values, strict=True)
+    return [_check_item(entry, item, *texts) for item, texts in enumerate(items, 1)]
+
+
+def _check_item(
+    entry: Entry, item: int | None, printed: Text, corrected: Text, computed: Any
+) -> _Finding:
+    if not (isinstance(printed, str) and isinstance(corrected, str)):
+        parts = zip(printed, corrected, _as_list(entry, computed, len(printed)), strict=True)
+        return _join([_check_item(entry, item, *part) for part in parts])
+
+    value = _as_value(entry, computed)
+    where = entry.key if item is None else f"{entry.key}, item {item}"
+    facts = f"{where} ({entry.place}): printed {printed}, computed {value}."
+    remarks: tuple[tuple[str, str], ...] = ()
+    if corrected != printed:
+        if _agrees(printed, value):
+            raise AssertionError(
+                f"{facts} They agree, yet an erratum corrects it to {corrected}. "
+                "Check the computation, or remove the stale erratum from data/."
+            )
+        if not _agrees(corrected, value):
+            raise AssertionError(
+                f"{facts} An erratum corrects it to {corrected}, which does not agree either. "
+                "Check the computation, then the erratum in data/."
+            )
+        remarks = (("erratum", entry.note(item)),)
+    elif not _agrees(printed, value):
+        if not _agrees(printed, value, entry.tolerance):
+            raise AssertionError(
+                f"{facts} They differ, and no erratum says so. Check the computation; "
+                "if the source has a slip, record it in data/."
+            )
+        remarks = (("rounding", entry.reason),)
+    return _Finding(typeset(printed), _to_digits_of(corrected, value), remarks)
+
+
+def _as_list(entry: Entry, computed: Any, length: int) -> list[Any]:
+    if isinstance(computed, np.ndarray):
+        computed = computed.tolist()
+    if isinstance(computed, str) or not isinstance(computed, Sequence):
+        raise ValueError(f"{entry.key} needs a list of {length} values, not {computed!r}.")
+    if len(computed) != length:
+        raise ValueError(f"{entry.key} needs a list of {length} values, not {len(computed)}.")
+    return list(computed)
+
+
+def _as_value(entry: Entry, computed: Any) -> str | float:
+    if isinstance(computed, np.ndarray | np.generic):
+        computed = computed.tolist()
+    if entry.type == "number":
+        if isinstance(computed, Real):
+            return float(computed)
+    elif isinstance(computed, str):
+        return computed
+    elif entry.type == "bits" and isinstance(computed, Sequence):
+        if all(np.ndim(bit) == 0 and bit in (0, 1) for bit in computed):
+            return "".join(str(int(bit)) for bit in computed)
+    wanted = {"number": "one number", "bits": "one string or row of 0s and 1s", "text": "text"}
+    raise ValueError(f"{entry.key} needs {wanted[entry.type]} here, not {computed!r}.")
+
+
+def _agrees(text: str, value: str | float, tolerance: float = 0.0) -> bool:
+    if isinstance(value, str):
+        return value == text
+    half_unit = 0.5 * 10.0 ** -decimals(text)
+    return abs(value - number(text)) <= max(half_unit, tolerance) * _FLOAT_SLACK
+
+
+def _to_digits_of(text: str, value: str | float) -> str:
+    if isinstance(value, str):
+        return value
+    if "e" in text:
+        mantissa, power = text.split("e")
+        return f"{_to_digits_of(mantissa, value / 10.0 ** int(power))}e{power}"
+    places = decimals(text)
+    # 292.5 is printed as 293: show the half, which rounding would send either way.
+    if abs(abs(value) * 10**places % 1 - 0.5) < 1e-6:
+        places += 1
+    return format_number(value, f".{places}f")
