@@ -14,15 +14,11 @@ def as_bounds(bounds: Any) -> Array:
     if hasattr(bounds, "lb"):  # scipy.optimize.Bounds
         bounds = np.column_stack(np.broadcast_arrays(bounds.lb, bounds.ub))
     try:
-        box = np.array(
-            list(bounds) if isinstance(bounds, zip) else bounds, dtype=float, ndmin=2
-        )
+        box = np.array(list(bounds) if isinstance(bounds, zip) else bounds, dtype=float, ndmin=2)
     except (TypeError, ValueError):
         raise ValueError(f"{_FORM}, but it is {bounds!r}.") from None
     if box.ndim != 2 or box.shape[1] != 2 or len(box) == 0:
-        rows = " For a list of lows and one of highs, use zip(lows, highs)." * (
-            len(box) == 2
-        )
+        rows = " For a list of lows and one of highs, use zip(lows, highs)." * (len(box) == 2)
         raise ValueError(f"{_FORM}, but it has shape {box.shape}.{rows}")
     for index, (low, high) in enumerate(box.tolist()):
         if not np.isfinite(high - low):

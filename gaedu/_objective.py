@@ -20,11 +20,7 @@ def point_text(x: Array) -> str:
 
 
 def call(
-    function: Operator,
-    role: str,
-    columns: Array,
-    vectorized: bool,
-    shape: tuple[int, ...] = (),
+    function: Operator, role: str, columns: Array, vectorized: bool, shape: tuple[int, ...] = ()
 ) -> Array:
     """Apply `function` to the columns of (variables, points), giving (*shape, points)."""
     variables, points = columns.shape
@@ -35,9 +31,7 @@ def call(
         if points == variables > 1:
             # On a square x, mixing up rows and columns would go unnoticed.
             halves = np.array_split(columns, 2, axis=1)
-            return np.concatenate(
-                [_many(function, role, x, shape) for x in halves], axis=-1
-            )
+            return np.concatenate([_many(function, role, x, shape) for x in halves], axis=-1)
         return _many(function, role, columns, shape)
 
 
@@ -57,8 +51,7 @@ def _one(function: Operator, role: str, x: Array, shape: tuple[int, ...]) -> Any
         wanted = f"{shape[0]} numbers, one a variable" if shape else "one number"
         raise ValueError(
             f"The {role} must return {wanted}, but at x = {point_text(x)} it returned "
-            f"{values.size}."
-            + ("" if shape else " Combine them, for example with sum(...).")
+            f"{values.size}." + ("" if shape else " Combine them, for example with sum(...).")
         )
     return values.reshape(shape)
 
@@ -85,9 +78,7 @@ def _many(function: Operator, role: str, x: Array, shape: tuple[int, ...]) -> Ar
 def _numbers(returned: Any, role: str) -> Array:
     try:
         values = np.asanyarray(returned)
-        exotic = values.dtype.kind == "O" and all(
-            hasattr(v, "__float__") for v in values.flat
-        )
+        exotic = values.dtype.kind == "O" and all(hasattr(v, "__float__") for v in values.flat)
         if values.dtype.kind in "biuf" or exotic:
             values = values.astype(float)
             return values.filled(np.nan) if hasattr(values, "filled") else values

@@ -43,16 +43,12 @@ def whole(name: str, value: object, least: int = 1, most: int | None = None) -> 
 
 def probability(name: str, value: object) -> float:
     """Return `value` as a float from 0 to 1."""
+    if type(value) is float and 0 <= value <= 1:  # operators ask in every generation
+        return value
     result = number(name, value)
     if not 0 <= result <= 1:
-        guess = (
-            f" Did you mean {result / 100:g}, that is {result:g}%?"
-            if 1 < result <= 100
-            else ""
-        )
-        raise ValueError(
-            f"{name} is a probability from 0 to 1, but it is {result:g}.{guess}"
-        )
+        guess = f" Did you mean {result / 100:g}, that is {result:g}%?" if 1 < result <= 100 else ""
+        raise ValueError(f"{name} is a probability from 0 to 1, but it is {result:g}.{guess}")
     return result
 
 

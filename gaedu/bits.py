@@ -9,15 +9,7 @@ from numpy.typing import ArrayLike
 from gaedu._settings import MAX_BITS, whole
 from gaedu._types import Array
 
-__all__ = [
-    "from_gray",
-    "from_integer",
-    "hamming",
-    "parse",
-    "text",
-    "to_gray",
-    "to_integer",
-]
+__all__ = ["from_gray", "from_integer", "hamming", "parse", "text", "to_gray", "to_integer"]
 
 _DECORATION = "[](){},|_"
 
@@ -65,12 +57,8 @@ def from_integer(integers: ArrayLike, length: int) -> Array:
     length, values = whole("length", length, most=MAX_BITS), np.asarray(integers)
     misfits = values[(values < 0) | (values >= 2**length) | (values % 1 != 0)]
     if misfits.size:
-        raise ValueError(
-            f"{length} bits hold the integers 0 to {2**length - 1}, not {misfits[0]}."
-        )
-    return (values.astype(np.int64)[..., None] >> np.arange(length)[::-1] & 1).astype(
-        np.uint8
-    )
+        raise ValueError(f"{length} bits hold the integers 0 to {2**length - 1}, not {misfits[0]}.")
+    return (values.astype(np.int64)[..., None] >> np.arange(length)[::-1] & 1).astype(np.uint8)
 
 
 def to_gray(bits: ArrayLike) -> Array:
@@ -113,24 +101,16 @@ def _read(typed: Any, symbols: dict[str, int], rule: str) -> Array:
     """Read text, numbers, or nested lists of either, over the alphabet `symbols`."""
     if isinstance(typed, str):
         plain = unicodedata.normalize("NFKC", typed)
-        typed = [
-            symbol
-            for symbol in plain
-            if not (symbol.isspace() or symbol in _DECORATION)
-        ]
+        typed = [symbol for symbol in plain if not (symbol.isspace() or symbol in _DECORATION)]
     elif isinstance(typed, np.ndarray) and typed.ndim and typed.dtype.kind in "biuf":
         valid = np.logical_or.reduce([typed == code for code in set(symbols.values())])
         if valid.all():
             return typed
     elif not np.iterable(typed):
-        raise TypeError(
-            f'Write bits as text or a list, such as "01101", not as {typed!r}.'
-        )
+        raise TypeError(f'Write bits as text or a list, such as "01101", not as {typed!r}.')
     if len(typed) == 0:
         raise ValueError("The string is empty; give at least one bit.")
-    if any(
-        len(item) > 1 if isinstance(item, str) else np.iterable(item) for item in typed
-    ):
+    if any(len(item) > 1 if isinstance(item, str) else np.iterable(item) for item in typed):
         rows = [_read(item, symbols, rule) for item in typed]
         for index, row in enumerate(rows):
             if row.shape != rows[0].shape:
@@ -140,9 +120,7 @@ def _read(typed: Any, symbols: dict[str, int], rule: str) -> Array:
                 )
         return np.array(rows)
     codes = [
-        symbols.get(unicodedata.normalize("NFKC", item))
-        if isinstance(item, str)
-        else item
+        symbols.get(unicodedata.normalize("NFKC", item)) if isinstance(item, str) else item
         for item in typed
     ]
     for index, code in enumerate(codes):

@@ -12,6 +12,7 @@ from numpy.typing import ArrayLike
 
 from gaedu import bits as bit_strings
 from gaedu._bounds import as_bounds
+from gaedu._quick import most
 from gaedu._settings import MAX_BITS, MAX_GENES, positive, store, whole
 from gaedu._types import Array
 
@@ -34,9 +35,7 @@ class Coding(ABC):
     def bounds(self) -> Array:
         """The box that `over` was given."""
         if self._box is None:
-            raise ValueError(
-                f"This coding has no bounds yet. Write {self!r}.over(bounds)."
-            )
+            raise ValueError(f"This coding has no bounds yet. Write {self!r}.over(bounds).")
         return self._box
 
     @property
@@ -67,9 +66,7 @@ class Coding(ABC):
     def encode(self, x: ArrayLike) -> Array:
         """Turn points `(..., variable)` into the chromosomes that come nearest to them."""
         points, (low, high) = np.array(x, dtype=float, ndmin=1), self.bounds.T
-        if points.shape[-1] != len(low) or not np.all(
-            (low <= points) & (points <= high)
-        ):
+        if points.shape[-1] != len(low) or not np.all((low <= points) & (points <= high)):
             raise ValueError(
                 f"A point needs {len(low)} variable(s) inside the bounds {self.bounds.tolist()}, "
                 f"but x is {points}."
@@ -144,34 +141,26 @@ class BitCoding(Coding):
     def _lengths(self) -> list[int]: ...
 
     @cached_property
-    def _layout(self) -> tuple[tuple[int, ...], list[tuple[slice, Array]]]:
-        """The lengths, and for each variable its place in the string and its powers of two."""
+    def _layout(self) -> tuple[tuple[int, ...], list[tuple[slice, Array, float, float]]]:
+        """The lengths, and each variable's place in the string, powers of two and bounds."""
         lengths = self._lengths()
         ends = np.cumsum(lengths).tolist()
         return tuple(lengths), [
-            (slice(end - length, end), 2.0 ** np.arange(length)[::-1])
-            for length, end in zip(lengths, ends, strict=True)
+            (slice(end - length, end), 2.0 ** np.arange(length)[::-1], low, high)
+            for length, end, (low, high) in zip(lengths, ends, self.bounds.tolist(), strict=True)
         ]
 
     def _random(self, size: tuple[int, ...], rng: np.random.Generator) -> Array:
         return rng.integers(0, 2, size, dtype=np.uint8)
 
     def _legal(self, genes: ArrayLike) -> Array:
-        if (
-            isinstance(genes, np.ndarray)
-            and genes.dtype == np.uint8
-            and genes.max(initial=0) <= 1
-        ):
+        if isinstance(genes, np.ndarray) and genes.dtype == np.uint8 and most(genes) <= 1:
             return genes
         return bit_strings.parse(genes)
 
     def _decode(self, genes: Array) -> Array:
         rows = genes.reshape(-1, genes.shape[-1])
-        x = np.empty((len(self.bounds), len(rows)))
-        for variable, (place, powers) in enumerate(self._layout[1]):
-            x[variable] = self._value(
-                rows[:, place], powers, *self.bounds[variable].tolist()
-            )
+        x = np.array([self._value(rows[:, place], *rest) for place, *rest in self._layout[1]])
         return x.T.reshape(*genes.shape[:-1], len(x))
 
     def _encode(self, points: Array) -> Array:
@@ -210,28 +199,16 @@ class Binary(BitCoding):
 
     def __post_init__(self) -> None:
         if self.precision is not None and self.bits is not None:
-            raise ValueError(
-                "Give precision= or bits=, not both: each decides the other."
-            )
+            raise ValueError("Give precision= or bits=, not both: each decides the other.")
         if self.precision is not None:
             store(self, precision=positive("precision", self.precision))
         elif isinstance(self.bits, list | tuple | np.ndarray):
-            store(
-                self,
-                bits=tuple(whole("bits", each, most=MAX_BITS) for each in self.bits),
-            )
+            store(self, bits=tuple(whole("bits", each, most=MAX_BITS) for each in self.bits))
         else:
-            store(
-                self,
-                bits=whole(
-                    "bits", 20 if self.bits is None else self.bits, most=MAX_BITS
-                ),
-            )
+            store(self, bits=whole("bits", 20 if self.bits is None else self.bits, most=MAX_BITS))
 
     def __repr__(self) -> str:
-        setting = (
-            f"precision={self.precision:g}" if self.precision else f"bits={self.bits}"
-        )
+        setting = f"precision={self.precision:g}" if self.precision else f"bits={self.bits}"
         return f"{type(self).__name__}({setting})"
 
     @property
@@ -242,10 +219,7 @@ class Binary(BitCoding):
 
     def _lengths(self) -> list[int]:
         if self.precision is not None:
-            return [
-                _bits_for(high - low, self.precision)
-                for low, high in self.bounds.tolist()
-            ]
+            return [_bits_for(high - low, self.precision) for low, high in self.bounds.tolist()]
         if isinstance(self.bits, int):
             return [self.bits] * len(self.bounds)
         if self.bits is None or len(self.bits) != len(self.bounds):
@@ -256,10 +230,10 @@ class Binary(BitCoding):
         return list(self.bits)
 
     def _value(self, bits: Array, powers: Array, low: float, high: float) -> Array:
-        step = (high - low) / (2 ** len(powers) - 1)
-        return np.minimum(
-            low + step * (bits @ powers), high
-        )  # rounding may overshoot the top
+        top = 2 ** len(powers) - 1
+        step = (high - low) / top
+        x: Array = low + step * bits.dot(powers)
+        return x if low + step * top <= high else np.minimum(x, high)  # rounding can overshoot
 
     def _bits(self, x: Array, length: int, low: float, high: float) -> Array:
         share = (x - low) / (high - low or 1)
@@ -316,9 +290,7 @@ class FixedPoint(BitCoding):
         return np.asarray(np.clip(np.where(bits[:, 0], 0 - size, size), low, high))
 
     def _bits(self, x: Array, length: int, low: float, high: float) -> Array:
-        size = np.minimum(
-            np.rint(np.abs(x) * 2**self.fraction_bits), 2 ** (length - 1) - 1
-        )
+        size = np.minimum(np.rint(np.abs(x) * 2**self.fraction_bits), 2 ** (length - 1) - 1)
         return bit_strings.from_integer(size + (x < 0) * 2 ** (length - 1), length)
 
 

@@ -11,6 +11,7 @@ from numpy.random import Generator
 from numpy.typing import ArrayLike
 
 from gaedu import bits
+from gaedu._quick import least, most
 from gaedu._settings import probability, whole
 from gaedu._types import Array
 
@@ -38,11 +39,9 @@ def swap(a: ArrayLike, b: ArrayLike, mask: ArrayLike) -> Children:
     a, b = _parents(a, b)
     mask = bits.parse(mask) if isinstance(mask, str) else np.asarray(mask)
     if mask.shape[-1:] != a.shape[-1:]:
-        raise ValueError(
-            f"The parents have {a.shape[-1]} genes, but the mask is {mask.shape}."
-        )
-    if a.dtype == b.dtype == np.uint8:  # on bits, exclusive-or does this much faster
-        difference = (a ^ b) * mask.astype(bool, copy=False)
+        raise ValueError(f"The parents have {a.shape[-1]} genes, but the mask is {mask.shape}.")
+    if a.dtype.kind == b.dtype.kind == "u":  # on bits, exclusive-or does this much faster
+        difference = (a ^ b) * mask.astype(bool, copy=False).view(np.uint8)
         return a ^ difference, b ^ difference
     return np.where(mask, b, a), np.where(mask, a, b)
 
@@ -57,22 +56,19 @@ def cut(a: ArrayLike, b: ArrayLike, points: ArrayLike) -> Children:
     """
     a, b = _parents(a, b)
     length, cuts = a.shape[-1], np.array(points, ndmin=1)
-    if cuts.size and not 1 <= cuts.min() <= cuts.max() < length:
-        raise ValueError(
-            f"A cut lies between genes, so from 1 to {length - 1}, not at {cuts}."
-        )
-    mask = np.zeros(length, dtype=bool)
-    for index in range(cuts.shape[-1]):
-        mask = mask ^ (np.arange(length) >= cuts[..., index, None])
-    return swap(a, b, mask)
+    if cuts.size and not 1 <= least(cuts) <= most(cuts) < length:
+        raise ValueError(f"A cut lies between genes, so from 1 to {length - 1}, not at {cuts}.")
+    past_a_cut = np.arange(length) >= cuts[..., None]
+    return swap(a, b, np.logical_xor.reduce(past_a_cut, axis=-2))
 
 
 def one_point(a: ArrayLike, b: ArrayLike, rng: Generator) -> Children:
     """Cut once, at a random place, and exchange the tails."""
     a, b = _parents(a, b)
-    if a.shape[-1] == 1:
+    gaps = a.shape[-1] - 1
+    if gaps == 0:
         return a.copy(), b.copy()
-    return cut(a, b, rng.integers(1, a.shape[-1], size=(*a.shape[:-1], 1)))
+    return cut(a, b, (1 + gaps * rng.random((*a.shape[:-1], 1))).astype(np.intp))
 
 
 def two_point(a: ArrayLike, b: ArrayLike, rng: Generator) -> Children:
@@ -87,9 +83,7 @@ def multi_point(a: ArrayLike, b: ArrayLike, rng: Generator, cuts: int = 3) -> Ch
     return cut(a, b, shuffled_gaps[..., : whole("cuts", cuts)])
 
 
-def per_variable(
-    a: ArrayLike, b: ArrayLike, rng: Generator, lengths: Sequence[int]
-) -> Children:
+def per_variable(a: ArrayLike, b: ArrayLike, rng: Generator, lengths: Sequence[int]) -> Children:
     """Do a one-point crossover inside each variable. A run supplies the coding's `lengths`."""
     a, b = _parents(a, b)
     if sum(lengths) != a.shape[-1] or max(lengths) < 2:
@@ -102,9 +96,7 @@ def per_variable(
     return swap(a, b, place_in_variable >= np.repeat(points, lengths, axis=-1))
 
 
-def uniform(
-    a: ArrayLike, b: ArrayLike, rng: Generator, chance: float = 0.5
-) -> Children:
+def uniform(a: ArrayLike, b: ArrayLike, rng: Generator, chance: float = 0.5) -> Children:
     """Exchange each gene on its own, with probability `chance`."""
     a, b = _parents(a, b)
     return swap(a, b, rng.random(a.shape) < probability("chance", chance))
@@ -123,15 +115,11 @@ def heuristic(a: ArrayLike, b: ArrayLike, rng: Generator) -> Children:
     That child is a + r(a − b), with r random from 0 to 1. The other is a copy of `a`.
     """
     a, b = _parents(a, b)
-    return a + rng.random((*a.shape[:-1], 1)) * np.subtract(
-        a, b, dtype=float
-    ), a.astype(float)
+    return a + rng.random((*a.shape[:-1], 1)) * np.subtract(a, b, dtype=float), a.astype(float)
 
 
 def _parents(a: ArrayLike, b: ArrayLike) -> Children:
     first, second = bits._genes(a), bits._genes(b)
     if first.shape != second.shape:
-        raise ValueError(
-            f"Parents must have one shape, not {first.shape} and {second.shape}."
-        )
+        raise ValueError(f"Parents must have one shape, not {first.shape} and {second.shape}.")
     return first, second

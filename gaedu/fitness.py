@@ -56,18 +56,14 @@ def linear_scaling(F: ArrayLike, C: float = 2.0) -> Array:
     array([ 0., 10., 20.])
     """
     if number("C", C) < 1:
-        raise ValueError(
-            f"C is the best's expected number of copies, at least 1, but it is {C}."
-        )
+        raise ValueError(f"C is the best's expected number of copies, at least 1, but it is {C}.")
     fitness = np.asarray(F, dtype=float)
     mean = fitness.mean(axis=-1, keepdims=True)
     lead = fitness.max(axis=-1, keepdims=True) - mean
     lag = mean - fitness.min(axis=-1, keepdims=True)
     # Both of the chapter's branches tilt a line about the mean, and the gentler slope applies.
     run = np.maximum(lead, (C - 1) * lag)
-    slope = np.divide(
-        (C - 1) * mean, run, out=np.zeros_like(run), where=(lead > 0) & (lag > 0)
-    )
+    slope = np.divide((C - 1) * mean, run, out=np.zeros_like(run), where=(lead > 0) & (lag > 0))
     return np.asarray(np.maximum(mean + slope * (fitness - mean), 0))
 
 

@@ -40,9 +40,7 @@ def sine(frequency: float = 20) -> Problem:
     slow, fast = 4 * np.pi, frequency * np.pi
 
     def f(x: Array) -> Array:
-        return np.asarray(
-            21.5 + x[0] * np.sin(slow * x[0]) + x[1] * np.sin(fast * x[1])
-        )
+        return np.asarray(21.5 + x[0] * np.sin(slow * x[0]) + x[1] * np.sin(fast * x[1]))
 
     return Problem(f, [(-3.0, 12.1), (4.1, 5.8)], maximize=True, vectorized=True)
 
@@ -51,13 +49,9 @@ def rosenbrock(variables: int = 2, low: float = -5.12, high: float = 5.12) -> Pr
     """Minimise Rosenbrock's curved valley, or a chain of them. It is 0 where all x are 1."""
 
     def f(x: Array) -> Array:
-        return np.asarray(
-            np.sum(100 * (x[1:] - x[:-1] ** 2) ** 2 + (1 - x[:-1]) ** 2, axis=0)
-        )
+        return np.asarray(np.sum(100 * (x[1:] - x[:-1] ** 2) ** 2 + (1 - x[:-1]) ** 2, axis=0))
 
-    return Problem(
-        f, [(low, high)] * whole("variables", variables, least=2), vectorized=True
-    )
+    return Problem(f, [(low, high)] * whole("variables", variables, least=2), vectorized=True)
 
 
 def schaffer(low: float = -100, high: float = 100, minimum: float = 0) -> Problem:
@@ -78,9 +72,7 @@ def shubert() -> Problem:
     """Minimise Shubert's product of two sums of cosines: Zhu and Liang's f₂."""
 
     def f(x: Array) -> Array:
-        return np.asarray(
-            np.prod(sum(i * np.cos((i + 1) * x + i) for i in range(1, 6)), axis=0)
-        )
+        return np.asarray(np.prod(sum(i * np.cos((i + 1) * x + i) for i in range(1, 6)), axis=0))
 
     return Problem(f, [(-10, 10)] * 2, vectorized=True)
 
@@ -90,9 +82,7 @@ def cosines() -> Problem:
 
     def f(x: Array) -> Array:
         across = np.cos(2 * np.pi * x[0]) + np.cos(2.5 * np.pi * x[0]) - 2.1
-        return np.asarray(
-            across * (2.1 - np.cos(3 * np.pi * x[1]) - np.cos(3.5 * np.pi * x[1]))
-        )
+        return np.asarray(across * (2.1 - np.cos(3 * np.pi * x[1]) - np.cos(3.5 * np.pi * x[1])))
 
     return Problem(f, [(0, 3)] * 2, vectorized=True)
 
@@ -126,12 +116,8 @@ def phrase(text: str = "tobeornottobe") -> Problem:
     'Hi there'
     """
     if not isinstance(text, str) or not text:
-        raise ValueError(
-            f"A phrase is text with at least one character, but it is {text!r}."
-        )
-    alphabet = string.ascii_lowercase + "".join(
-        sorted(set(text) - set(string.ascii_lowercase))
-    )
+        raise ValueError(f"A phrase is text with at least one character, but it is {text!r}.")
+    alphabet = string.ascii_lowercase + "".join(sorted(set(text) - set(string.ascii_lowercase)))
     goal = np.array([alphabet.index(character) for character in text])
     return _Phrase(
         lambda x: np.sum(x.T == goal, axis=-1),
@@ -148,6 +134,4 @@ class _Phrase(Problem):
     alphabet: str
 
     def describe(self, x: ArrayLike) -> str:
-        return "".join(
-            self.alphabet[round(index)] for index in self._points(x).tolist()
-        )
+        return "".join(self.alphabet[round(index)] for index in self._points(x).tolist())

@@ -6,6 +6,7 @@ an operator that has parameters of those names.
 """
 
 import functools
+import math
 from typing import Any
 
 import numpy as np
@@ -13,6 +14,7 @@ from numpy.random import Generator
 from numpy.typing import ArrayLike
 
 from gaedu import bits
+from gaedu._quick import least, most
 from gaedu._settings import positive, probability
 from gaedu._types import Array, Operator
 
@@ -34,18 +36,13 @@ def flip(genes: ArrayLike, positions: ArrayLike) -> Array:
     ['100', '010']
     """
     flipped, places = bits._genes(genes).copy(), np.asarray(positions, dtype=np.intp)
-    if (
-        flipped.dtype.kind == "f"
-        or not 0 <= flipped.min(initial=0) <= flipped.max(initial=0) <= 1
-    ):
+    if flipped.dtype.kind == "f" or least(flipped) < 0 or most(flipped) > 1:
         raise ValueError(
             "Only bits can be flipped, and these genes are not all 0 or 1. Use non_uniform or "
             "uniform for real genes, and random_integer for whole numbers."
         )
-    if places.size and not 0 <= places.min() <= places.max() < flipped.size:
-        raise ValueError(
-            f"Positions run from 0 to {flipped.size - 1}, but they are {places}."
-        )
+    if places.size and (least(places) < 0 or most(places) >= flipped.size):
+        raise ValueError(f"Positions run from 0 to {flipped.size - 1}, but they are {places}.")
     flipped.reshape(-1)[places] ^= True
     return flipped
 
@@ -53,27 +50,24 @@ def flip(genes: ArrayLike, positions: ArrayLike) -> Array:
 def bit_flip(genes: ArrayLike, rate: float, rng: Generator) -> Array:
     """Flip each bit on its own with probability `rate`."""
     genes = bits._genes(genes)
-    # Drawing how many bits flip, then which, gives the same odds as a draw for every bit.
-    count = rng.binomial(genes.size, probability("rate", rate))
-    return flip(genes, rng.choice(genes.size, count, replace=False, shuffle=False))
+    if probability("rate", rate) > 0.2:
+        return flip(genes, np.flatnonzero(_hits(genes.shape, rate, rng)))
+    # Rare flips need no draw for every bit. Throw darts instead, and flip each bit that is hit:
+    # with m darts a bit on average, a bit is missed with probability exp(−m) = 1 − rate.
+    darts = rng.poisson(-math.log1p(-rate) * genes.size)
+    return flip(genes, (rng.random(darts) * genes.size).astype(np.intp))
 
 
 def uniform(genes: ArrayLike, rate: float, rng: Generator, bounds: ArrayLike) -> Array:
     """For real genes: with probability `rate`, redraw a gene anywhere within its bounds."""
     x, (low, high) = np.asarray(genes), _ends(bounds)
-    return np.where(
-        _hits(x.shape, rate, rng), low + (high - low) * rng.random(x.shape), x
-    )
+    return np.where(_hits(x.shape, rate, rng), low + (high - low) * rng.random(x.shape), x)
 
 
-def random_integer(
-    genes: ArrayLike, rate: float, rng: Generator, bounds: ArrayLike
-) -> Array:
+def random_integer(genes: ArrayLike, rate: float, rng: Generator, bounds: ArrayLike) -> Array:
     """For whole numbers: with probability `rate`, redraw a gene. It may draw its old value."""
     x, (low, high) = np.asarray(genes), _ends(bounds).astype(np.int64)
-    return np.where(
-        _hits(x.shape, rate, rng), rng.integers(low, high, x.shape, endpoint=True), x
-    )
+    return np.where(_hits(x.shape, rate, rng), rng.integers(low, high, x.shape, endpoint=True), x)
 
 
 def non_uniform(
@@ -119,14 +113,10 @@ def one_gene(operator: Operator) -> Operator:
     """
 
     @functools.wraps(operator)
-    def mutate(
-        genes: ArrayLike, rate: float, rng: Generator, *more: Any, **named: Any
-    ) -> Array:
+    def mutate(genes: ArrayLike, rate: float, rng: Generator, *more: Any, **named: Any) -> Array:
         x = bits._genes(genes)
         shape, length = (*x.shape[:-1], 1), x.shape[-1]
-        chosen = _hits(shape, rate, rng) & (
-            np.arange(length) == rng.integers(length, size=shape)
-        )
+        chosen = _hits(shape, rate, rng) & (np.arange(length) == rng.integers(length, size=shape))
         return np.where(chosen, operator(x, 1.0, rng, *more, **named), x)
 
     mutate.__name__ = f"one_gene({getattr(operator, '__name__', 'operator')})"

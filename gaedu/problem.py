@@ -49,9 +49,7 @@ class Problem:
                 "Pass its name without calling it: Problem(f, ...), not Problem(f(x), ...)."
             )
         if not (self.gradient is None or callable(self.gradient)):
-            raise TypeError(
-                f"gradient must be a function or None, but it is {self.gradient!r}."
-            )
+            raise TypeError(f"gradient must be a function or None, but it is {self.gradient!r}.")
         bounds = as_bounds(self.bounds)
         integrality = _whole_variables(self.integrality, len(bounds))
         store(
@@ -70,9 +68,7 @@ class Problem:
     def values(self, x: ArrayLike) -> Array:
         """Return the objective at points of shape `(..., variables)`, uncounted."""
         points = self._points(x)
-        return self._values(points.reshape(-1, self.variables).T).reshape(
-            points.shape[:-1]
-        )
+        return self._values(points.reshape(-1, self.variables).T).reshape(points.shape[:-1])
 
     def describe(self, x: ArrayLike) -> str:
         """Write one point as text, as a result shows it."""
@@ -92,10 +88,8 @@ class Problem:
         columns: Array = points.reshape(-1, self.variables).T.copy()
         np.maximum(columns, self.bounds[:, :1], out=columns)
         np.minimum(columns, self.bounds[:, 1:], out=columns)
-        if self.integrality.any():
-            columns[self.integrality] = (
-                np.rint(columns[self.integrality]) + 0.0
-            )  # no -0
+        if np.count_nonzero(self.integrality):
+            columns[self.integrality] = np.rint(columns[self.integrality]) + 0.0  # no -0
         return columns
 
     def _values(self, columns: Array) -> Array:
@@ -115,7 +109,5 @@ def _whole_variables(integrality: Any, variables: int) -> Array:
 def _tightened(bounds: Array, integrality: Array) -> Array:
     inner = np.column_stack([np.ceil(bounds[:, 0]), np.floor(bounds[:, 1])])
     for index in np.flatnonzero(integrality & (inner[:, 0] > inner[:, 1])):
-        raise ValueError(
-            f"x[{index}] is to be a whole number, but its bounds hold none."
-        )
+        raise ValueError(f"x[{index}] is to be a whole number, but its bounds hold none.")
     return as_bounds(np.where(integrality[:, None], inner, bounds))

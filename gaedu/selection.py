@@ -4,10 +4,14 @@ A selection operator is `operator(F, count, rng)`. It takes fitness of shape `(.
 and returns the indices of `count` parents, in random order, of shape `(..., count)`.
 """
 
+import functools
+import math
+
 import numpy as np
 from numpy.random import Generator
 from numpy.typing import ArrayLike
 
+from gaedu._quick import every, least, most
 from gaedu._settings import number, positive, whole
 from gaedu._types import Array
 
@@ -34,10 +38,8 @@ def shares(F: ArrayLike) -> Array:
     """
     fitness = np.asarray(F, dtype=float)
     if fitness.ndim == 0 or fitness.size == 0:
-        raise ValueError(
-            "The wheel needs a list of fitness values, one for each individual."
-        )
-    lowest, highest = fitness.min(), fitness.max()
+        raise ValueError("The wheel needs a list of fitness values, one for each individual.")
+    lowest, highest = least(fitness), most(fitness)
     if not 0 <= lowest <= highest < np.inf:
         raise ValueError(
             f"A slice of the wheel needs a finite fitness of 0 or more, but one is "
@@ -47,7 +49,7 @@ def shares(F: ArrayLike) -> Array:
     if highest > 1e300:  # the sum would overflow
         fitness = fitness / 2**30
     total = fitness.sum(axis=-1, keepdims=True)
-    if not total.all():
+    if lowest == 0 and not every(total):
         return shares(fitness + (total == 0))
     return np.asarray(fitness / total)
 
@@ -59,23 +61,19 @@ def spin(F: ArrayLike, draws: ArrayLike) -> Array:
     array([0, 1, 2])
     """
     Q, r = shares(F).cumsum(axis=-1), np.array(draws, dtype=float, ndmin=1)
-    if r.size and not 0 <= r.min() <= r.max() <= 1:
-        raise ValueError(
-            f"Draws must lie from 0 to 1, but they span {r.min():g} to {r.max():g}."
-        )
-    Q /= Q[..., -1:]  # rounding may leave the last Q just short of 1
+    if not 0 <= least(r) <= most(r) <= 1:
+        raise ValueError(f"Draws must lie from 0 to 1, but they span {r.min():g} to {r.max():g}.")
+    Q = Q / Q[..., -1:]  # rounding may leave the last Q just short of 1
+    if Q.size == Q.shape[-1]:
+        return _search(Q.ravel(), r)
     # Wheels laid along one line, with gaps between them, need only one search for all runs.
-    wheel = np.arange(Q.size // Q.shape[-1]).reshape(*Q.shape[:-1], 1)
-    return np.asarray(
-        (Q + 2 * wheel).ravel().searchsorted(r + 2 * wheel) - wheel * Q.shape[-1]
-    )
+    start = _first_rows(Q.shape)
+    return np.asarray(_search((Q + 2.0 * start).ravel(), r + 2.0 * start) - start)
 
 
 def roulette(F: ArrayLike, count: int, rng: Generator) -> Array:
     """Spin the wheel `count` times: the chance of being picked is proportional to fitness."""
-    return spin(
-        F, 1 - rng.random((*np.shape(F)[:-1], count))
-    )  # never 0, so never an empty slice
+    return spin(F, 1 - rng.random((*np.shape(F)[:-1], count)))  # never 0, so never an empty slice
 
 
 def rounded_copies(F: ArrayLike, count: int) -> Array:
@@ -110,9 +108,7 @@ def tournament(F: ArrayLike, count: int, rng: Generator, size: int = 2) -> Array
     winners = at_random(fitness, count, rng)
     for _ in range(whole("The tournament's size", size) - 1):
         rivals = at_random(fitness, count, rng)
-        winners = np.where(
-            take(fitness, rivals) > take(fitness, winners), rivals, winners
-        )
+        winners = np.where(take(fitness, rivals) > take(fitness, winners), rivals, winners)
     return winners
 
 
@@ -122,22 +118,16 @@ def rank(F: ArrayLike, count: int, rng: Generator, pressure: float = 2.0) -> Arr
     The best expects `pressure` copies in a population's worth of spins, the worst `2 - pressure`.
     """
     if not 1 <= number("pressure", pressure) <= 2:
-        raise ValueError(
-            f"pressure must lie from 1 (no selection) to 2, but it is {pressure}."
-        )
+        raise ValueError(f"pressure must lie from 1 (no selection) to 2, but it is {pressure}.")
     fitness = _comparable(F)
     # Sorting from both ends puts tied individuals in both orders, which averages their ranks.
     forward = np.argsort(fitness, axis=-1, kind="stable").argsort(axis=-1)
-    backward = np.argsort(fitness[..., ::-1], axis=-1, kind="stable").argsort(axis=-1)[
-        ..., ::-1
-    ]
+    backward = np.argsort(fitness[..., ::-1], axis=-1, kind="stable").argsort(axis=-1)[..., ::-1]
     standing = (forward + backward) / 2 / max(fitness.shape[-1] - 1, 1)
     return roulette(2 - pressure + 2 * (pressure - 1) * standing, count, rng)
 
 
-def boltzmann(
-    F: ArrayLike, count: int, rng: Generator, temperature: float = 1.0
-) -> Array:
+def boltzmann(F: ArrayLike, count: int, rng: Generator, temperature: float = 1.0) -> Array:
     """Spin a wheel on exp(F / temperature): greedy when cold, nearly even when hot."""
     fitness = _comparable(F)
     top = fitness.max(axis=-1, keepdims=True)
@@ -161,16 +151,29 @@ def take(population: ArrayLike, indices: ArrayLike) -> Array:
     [[1, 1], [1, 1], [0, 0]]
     """
     rows, chosen = np.asarray(population), np.asarray(indices)
-    *runs, size = rows.shape[: chosen.ndim]
-    stacked = rows.reshape(-1, *rows.shape[chosen.ndim :])
-    if chosen.size and not 0 <= chosen.min() <= chosen.max() < size:
+    size = rows.shape[chosen.ndim - 1]
+    if not 0 <= least(chosen) <= most(chosen) < size:
         raise ValueError(
             f"With {size} individuals, indices run from 0 to {size - 1}, "
             f"but these span {chosen.min()} to {chosen.max()}."
         )
-    return stacked.take(
-        chosen + np.arange(0, len(stacked), size).reshape(*runs, 1), axis=0
-    )
+    stacked = rows.reshape(-1, *rows.shape[chosen.ndim :])
+    return stacked.take(chosen + _first_rows(rows.shape[: chosen.ndim]), axis=0)
+
+
+@functools.lru_cache(maxsize=16)
+def _first_rows(shape: tuple[int, ...]) -> Array:
+    """Say where each run begins when populations `(..., individual)` are stacked in one list."""
+    return np.arange(0, math.prod(shape), shape[-1]).reshape(*shape[:-1], 1)
+
+
+def _search(line: Array, keys: Array) -> Array:
+    if keys.size < 200:
+        return line.searchsorted(keys)
+    # Many keys are found several times faster in rising order.
+    order, found = keys.argsort(axis=None), np.empty(keys.shape, dtype=np.intp)
+    found.put(order, line.searchsorted(keys.take(order)))
+    return found
 
 
 def _comparable(F: ArrayLike) -> Array:

@@ -34,9 +34,7 @@ class GeneticAlgorithm:
             )
         store(
             self,
-            population=whole(
-                "population", self.population, least=2, most=MAX_POPULATION
-            ),
+            population=whole("population", self.population, least=2, most=MAX_POPULATION),
             crossover_rate=probability("crossover_rate", self.crossover_rate),
             mutation_rate=probability("mutation_rate", self.mutation_rate),
         )
@@ -51,9 +49,7 @@ class GeneticAlgorithm:
 
     def __repr__(self) -> str:
         settings = ((field.name, getattr(self, field.name)) for field in fields(self))
-        shown = [
-            f"{name}={_brief(value)}" for name, value in settings if value is not None
-        ]
+        shown = [f"{name}={_brief(value)}" for name, value in settings if value is not None]
         return f"{type(self).__name__}({', '.join(shown)})"
 
 
@@ -68,9 +64,7 @@ class FitnessGA(GeneticAlgorithm):
     def __post_init__(self) -> None:
         super().__post_init__()
         if self.selection is None:
-            raise TypeError(
-                "selection is None. For no selection, use selection.at_random."
-            )
+            raise TypeError("selection is None. For no selection, use selection.at_random.")
 
     def _merit(self, scores: Array, search: Search) -> Array:
         """Return what the selection operator is to choose by."""
@@ -84,15 +78,11 @@ class FitnessGA(GeneticAlgorithm):
         worst = search.worst_score[:, None]
         if self.fitness is None:
             # In scores, c_max and c_min are both the worst ever seen, and F = J is a floor of 0.
-            F = fitness.above(
-                scores, np.minimum(worst, 0) if search.problem.maximize else worst
-            )
+            F = fitness.above(scores, np.minimum(worst, 0) if search.problem.maximize else worst)
         else:
             usable = np.maximum(scores, np.where(np.isfinite(worst), worst, 0))
             F = _applied("fitness", self.fitness, search._sign * usable, scores)
-        return (
-            F if self.scaling is None else _applied("scaling", self.scaling, F, scores)
-        )
+        return F if self.scaling is None else _applied("scaling", self.scaling, F, scores)
 
 
 @dataclass(frozen=True, kw_only=True, repr=False)
@@ -123,8 +113,6 @@ def _applied(role: str, function: Operator, values: Array, scores: Array) -> Arr
 
 def _brief(value: object) -> str:
     if isinstance(value, functools.partial):
-        settings = ", ".join(
-            f"{name}={each!r}" for name, each in value.keywords.items()
-        )
+        settings = ", ".join(f"{name}={each!r}" for name, each in value.keywords.items())
         return f"partial({_brief(value.func)}, {settings})"
     return getattr(value, "__name__", None) or repr(value)

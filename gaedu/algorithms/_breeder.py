@@ -1,5 +1,6 @@
 """The steps that the algorithms share, each applying a user's operator and checking its work."""
 
+import functools
 import inspect
 from typing import Any
 
@@ -27,9 +28,7 @@ class Breeder:
     A coding or an operator that is None is replaced by the usual one for the case.
     """
 
-    def __init__(
-        self, coding: Coding | None, search: Search, rng: np.random.Generator
-    ) -> None:
+    def __init__(self, coding: Coding | None, search: Search, rng: np.random.Generator) -> None:
         problem = search.problem
         usual = Integer() if problem.integrality.all() else Binary()
         self.coding = (coding or usual).over(problem.bounds)
@@ -37,10 +36,8 @@ class Breeder:
         self._parameters: dict[int, list[str]] = {}
         self._crossover: Operator = crossover.one_point
         self._mutation: Operator = mutation.random_integer
-        self._context = {
-            "bounds": self.coding.bounds,
-            "lengths": (1,) * problem.variables,
-        }
+        self._context: dict[str, Any]
+        self._context = {"bounds": self.coding.bounds, "lengths": (1,) * problem.variables}
         if isinstance(self.coding, BitCoding):
             self._mutation = mutation.bit_flip
             self._context = {"bounds": np.array([0, 1]), "lengths": self.coding.lengths}
@@ -67,34 +64,26 @@ class Breeder:
         return indices
 
     def cross(
-        self,
-        operator: Operator | None,
-        population: Population,
-        parents: Array,
-        rate: float,
+        self, operator: Operator | None, population: Population, parents: Array, rate: float
     ) -> Array:
         """Copy the parents, then let each pair of neighbours cross with probability `rate`.
 
         A child takes its parent's place. An odd parent at the end stays as it is.
         """
+        operator = operator or self._crossover
         children = selection.take(population.genes, parents)
-        scores = selection.take(population.scores, parents).ravel()
-        runs, count = parents.shape
-        run, pair = np.nonzero(self.rng.random((runs, count // 2)) < rate)
-        if len(run):
-            left = run * count + 2 * pair
-            right_is_fitter = scores[left + 1] > scores[left]
-            fitter, other = left + right_is_fitter, left + ~right_is_fitter
-            rows = children.reshape(runs * count, -1)
-            a, b = rows.take(fitter, axis=0), rows.take(other, axis=0)
-            made = self._call("crossover", operator or self._crossover, a, b)
-            if not isinstance(made, tuple | list) or len(made) != 2:
-                raise ValueError(
-                    f"The crossover must return two arrays. {_FORMS['crossover']}"
-                )
-            rows[fitter], rows[other] = (
-                self._legal("crossover", each, a.shape) for each in made
-            )
+        seats = _seats(*parents.shape)
+        pairs = seats.compress(self.rng.random(seats.shape[1]) < rate, axis=1)
+        if pairs.size:
+            if operator is not crossover.one_point:  # which need not know who is fitter
+                left, right = selection.take(population.scores, parents).take(pairs)
+                pairs = np.where(right > left, pairs[::-1], pairs)
+            rows = children.reshape(parents.size, -1)
+            mates = rows.take(pairs, axis=0)
+            made = self._call("crossover", operator, mates[0], mates[1])
+            if not isinstance(made, (tuple, list)) or len(made) != 2:
+                raise ValueError(f"The crossover must return two arrays. {_FORMS['crossover']}")
+            rows[pairs] = [self._legal("crossover", child, mates.shape[1:]) for child in made]
         return children
 
     def mutate(self, operator: Operator | None, genes: Array, rate: float) -> Array:
@@ -105,8 +94,8 @@ class Breeder:
     def _call(self, role: str, operator: Operator, *arguments: Any) -> Any:
         if id(operator) not in self._parameters:
             self._parameters[id(operator)] = _open_parameters(operator)
-        context = {**self._context, "progress": self.search.progress}
-        named = {name: context[name] for name in self._parameters[id(operator)]}
+        self._context["progress"] = self.search.progress
+        named = {name: self._context[name] for name in self._parameters[id(operator)]}
         try:
             return operator(*arguments, self.rng, **named)
         except Exception as error:
@@ -116,9 +105,7 @@ class Breeder:
     def _legal(self, role: str, made: Any, shape: tuple[int, ...]) -> Array:
         if np.shape(made) != shape:
             got = "None" if made is None else f"shape {np.shape(made)}"
-            raise ValueError(
-                f"The {role} returned {got} instead of {shape}. {_FORMS[role]}"
-            )
+            raise ValueError(f"The {role} returned {got} instead of {shape}. {_FORMS[role]}")
         try:
             return self.coding._legal(made)
         except ValueError as error:
@@ -128,9 +115,14 @@ class Breeder:
             ) from None
 
 
+@functools.lru_cache(maxsize=4)
+def _seats(runs: int, count: int) -> Array:
+    """Return the rows of every left and every right neighbour, with all runs stacked."""
+    left = (np.arange(runs)[:, None] * count + np.arange(0, count - 1, 2)).ravel()
+    return np.array([left, left + 1])
+
+
 def _open_parameters(operator: Operator) -> list[str]:
     """Name the extras that `operator` asks for and that `functools.partial` has not fixed."""
-    asked = set(inspect.signature(operator).parameters) - set(
-        getattr(operator, "keywords", ())
-    )
+    asked = set(inspect.signature(operator).parameters) - set(getattr(operator, "keywords", ()))
     return [name for name in ("bounds", "lengths", "progress") if name in asked]

@@ -1,9 +1,12 @@
 """An algorithm's only way to the objective: it counts evaluations and keeps the best ever seen."""
 
+import math
+
 import numpy as np
 from numpy.typing import ArrayLike
 
 from gaedu import _objective
+from gaedu._quick import every, least, most
 from gaedu._types import Array
 from gaedu.problem import Problem
 
@@ -46,21 +49,14 @@ class Search:
         is false cost nothing and score −∞.
         """
         points = self._checked(x)
-        columns, wanted = (
-            self.problem._allowed(points),
-            self._affordable(points.shape[1], where),
-        )
+        columns, wanted = (self.problem._allowed(points), self._affordable(points.shape[1], where))
         if wanted is None:
-            scores = self._sign * self.problem._values(columns).reshape(
-                points.shape[:2]
-            )
+            scores = self._sign * self.problem._values(columns).reshape(points.shape[:2])
             self._evaluations += points.shape[1]
         else:
             scores = np.full(points.shape[:2], -np.inf)
             if wanted.any():
-                scores[wanted] = self._sign * self.problem._values(
-                    columns[:, wanted.ravel()]
-                )
+                scores[wanted] = self._sign * self.problem._values(columns[:, wanted.ravel()])
             self._evaluations += wanted.sum(axis=1)
         self._note(columns, scores)
         return scores
@@ -107,38 +103,32 @@ class Search:
                 f"The search takes x of shape (runs, points, variables), here ({self.runs}, "
                 f"points, {self.problem.variables}), but it was given {points.shape}."
             )
-        if np.isnan(points).any():
-            raise ValueError(
-                "The algorithm asked for the score of a point that holds NaN."
-            )
+        if math.isnan(most(points)):
+            raise ValueError("The algorithm asked for the score of a point that holds NaN.")
         return points
 
     def _affordable(self, count: int, where: ArrayLike) -> Array | None:
         """Say which points to evaluate, or None for all of them."""
-        ample = self._budget is None or self._evaluations.max() + count <= self._budget
-        if ample and where is True and self._active.all():
+        ample = self._budget is None or most(self._evaluations) + count <= self._budget
+        if ample and where is True and every(self._active):
             return None
-        wanted = np.broadcast_to(
-            self._active[:, None] & np.asarray(where), (self.runs, count)
-        )
+        wanted = np.broadcast_to(self._active[:, None] & np.asarray(where), (self.runs, count))
         if self._budget is not None:
-            wanted = wanted & (
-                self._evaluations[:, None] + wanted.cumsum(axis=1) <= self._budget
-            )
+            wanted = wanted & (self._evaluations[:, None] + wanted.cumsum(axis=1) <= self._budget)
         return wanted
 
     def _note(self, columns: Array, scores: Array) -> None:
         """Keep each run's extremes, and turn NaN in `scores` into −∞."""
         finite = scores
-        if not np.isfinite(scores).all():
+        if not -np.inf < least(scores) <= most(scores) < np.inf:
             self._note_non_numbers(columns, scores)
             finite = np.where(scores > -np.inf, scores, np.inf)
         np.minimum(self.worst_score, finite.min(axis=1), out=self.worst_score)
-        leaders = scores.argmax(axis=1) + np.arange(0, scores.size, scores.shape[1])
-        improved = scores.take(leaders) > self.best_score
-        if improved.any():
-            self.best_score[improved] = scores.take(leaders[improved])
-            self.best_x[improved] = columns[:, leaders[improved]].T
+        (improved,) = (scores.max(axis=1) > self.best_score).nonzero()
+        if len(improved):
+            leaders = scores.argmax(axis=1)[improved] + improved * scores.shape[1]
+            self.best_score[improved] = scores.take(leaders)
+            self.best_x[improved] = columns.take(leaders, axis=1).T
 
     def _note_non_numbers(self, columns: Array, scores: Array) -> None:
         undefined = np.isnan(scores)

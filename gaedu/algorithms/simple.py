@@ -40,13 +40,7 @@ class SimpleGA(GenerationalGA):
             yield population
             F = self._merit(population.scores, search)
             parents = breeder.select(self.selection, F, self.population - self.elites)
-            genes = breeder.cross(
-                self.crossover, population, parents, self.crossover_rate
-            )
+            genes = breeder.cross(self.crossover, population, parents, self.crossover_rate)
             genes = breeder.mutate(self.mutation, genes, self.mutation_rate)
             children = breeder.evaluate(genes)
-            population = (
-                population.best(self.elites).joined(children)
-                if self.elites
-                else children
-            )
+            population = population.best(self.elites).joined(children) if self.elites else children

@@ -23,9 +23,7 @@ def title(algorithm: Any, problem: Problem, runs: str, seed: int) -> str:
 def as_text(heading: str, rows: dict[str, str]) -> str:
     """Lay a summary out in two columns."""
     width = max(map(len, rows))
-    return "\n".join(
-        [heading, *(f"  {name:{width}}  {value}" for name, value in rows.items())]
-    )
+    return "\n".join([heading, *(f"  {name:{width}}  {value}" for name, value in rows.items())])
 
 
 def as_html(heading: str, rows: dict[str, str]) -> str:
@@ -46,20 +44,8 @@ def plot_run(ax: "Axes | None", name: str, history: Any) -> "Axes":
     """Draw one run's history."""
     ax, color = _axes(ax), ALGORITHM_COLORS.get(name, GREY)
     ax.plot(history.best, color=color, linewidth=2.2, label="best so far", zorder=3)
-    ax.plot(
-        history.leader,
-        color=color,
-        linewidth=1,
-        alpha=0.6,
-        label="best of the generation",
-    )
-    ax.plot(
-        history.mean,
-        color=GREY,
-        linewidth=1.2,
-        linestyle="--",
-        label="mean of the generation",
-    )
+    ax.plot(history.leader, color=color, linewidth=1, alpha=0.6, label="best of the generation")
+    ax.plot(history.mean, color=GREY, linewidth=1.2, linestyle="--", label="mean of the generation")
     ax.set(xlabel="generation", ylabel="objective value")
     ax.legend()
     return ax
@@ -68,24 +54,11 @@ def plot_run(ax: "Axes | None", name: str, history: Any) -> "Axes":
 def plot_runs(ax: "Axes | None", name: str, best: Array) -> "Axes":
     """Draw the quartiles of many runs' best values."""
     ax, color = _axes(ax), ALGORITHM_COLORS.get(name, GREY)
-    with warnings.catch_warnings(
-        action="ignore"
-    ):  # a generation without any value is a gap
+    with warnings.catch_warnings(action="ignore"):  # a generation without any value is a gap
         lower, median, upper = np.nanpercentile(best, [25, 50, 75], axis=0)
-    ax.plot(
-        median,
-        color=color,
-        linewidth=2.2,
-        label=f"{name}: median of {len(best):,} runs",
-    )
+    ax.plot(median, color=color, linewidth=2.2, label=f"{name}: median of {len(best):,} runs")
     ax.fill_between(
-        range(len(median)),
-        lower,
-        upper,
-        color=color,
-        alpha=0.2,
-        lw=0,
-        label="middle half",
+        range(len(median)), lower, upper, color=color, alpha=0.2, lw=0, label="middle half"
     )
     ax.set(xlabel="generation", ylabel="best value so far")
     ax.legend()

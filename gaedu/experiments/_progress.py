@@ -23,11 +23,7 @@ class Progress:
 
             layout = "{l_bar}{bar}| {remaining} left"
             self._bar = tqdm(
-                desc=self._label,
-                total=1.0,
-                initial=share,
-                leave=False,
-                bar_format=layout,
+                desc=self._label, total=1.0, initial=share, leave=False, bar_format=layout
             )
         self._bar.update(share - self._bar.n)
 

@@ -15,24 +15,14 @@ class Stopping:
     """The stopping rules of one call. Whichever is met first ends a run."""
 
     def __init__(
-        self,
-        runs: int,
-        generations: int | None,
-        evaluations: int | None,
-        target: float | None,
+        self, runs: int, generations: int | None, evaluations: int | None, target: float | None
     ) -> None:
         if generations is None and evaluations is None and target is None:
-            raise ValueError(
-                "Say when to stop: give generations=, evaluations= or target=."
-            )
+            raise ValueError("Say when to stop: give generations=, evaluations= or target=.")
         self.most_generations = min(MAX_GENERATIONS, MAX_HISTORY // runs)
         self.target = None if target is None else number("target", target)
-        self.evaluations = (
-            None if evaluations is None else whole("evaluations", evaluations)
-        )
-        self.generations = (
-            None if generations is None else whole("generations", generations, 0)
-        )
+        self.evaluations = None if evaluations is None else whole("evaluations", evaluations)
+        self.generations = None if generations is None else whole("generations", generations, 0)
         self.only_target = generations is None and evaluations is None
         if self.only_target:
             self.generations = min(TARGET_PATIENCE, self.most_generations)
@@ -46,10 +36,14 @@ class Stopping:
             return np.zeros(search.runs, dtype=bool)
         return np.asarray(search.best_score >= search._sign * self.target)
 
-    def finished(self, search: Search, generation: int) -> Array:
+    def finished(self, search: Search, generation: int) -> Array | bool:
         """Say which runs end with this generation, and update the search's progress."""
-        finished = self.reached(search) | (generation == self.generations)
         search.progress = generation / self.generations if self.generations else 0.0
+        if generation == self.generations:
+            return True
+        if self.target is None and self.evaluations is None:
+            return False
+        finished = self.reached(search)
         if self.evaluations is not None:
             finished |= search._evaluations >= self.evaluations
             spent = int(search._evaluations.max(initial=0, where=~finished))

@@ -77,28 +77,26 @@ def repeat(
 
 
 def _evolve(
-    algorithm: Any,
-    problem: Problem,
-    runs: int,
-    stopping: Stopping,
-    seed: int | None,
-    keep: bool,
+    algorithm: Any, problem: Problem, runs: int, stopping: Stopping, seed: int | None, keep: bool
 ) -> Study:
     _check_roles(algorithm, problem)
     seed = secrets.randbelow(2**32) if seed is None else whole("seed", seed, least=0)
     search = Search(problem, runs, stopping.evaluations)
     recorder = Recorder(search, flag("keep_populations", keep))
-    last_generation = np.zeros(runs, dtype=np.int64)
+    generation, last_generation = 0, np.zeros(runs, dtype=np.int64)
     with closing(Progress(type(algorithm).__name__)) as progress:
         for generation, population in enumerate(
             algorithm.evolve(search, np.random.default_rng(seed))
         ):
             recorder.add(population, stopping.expected_generations)
-            last_generation[search._active] = generation
-            search._active &= ~stopping.finished(search, generation)
-            if not search._active.any():
-                break
+            finished = stopping.finished(search, generation)
+            if finished is not False:
+                last_generation[search._active] = generation
+                search._active &= np.logical_not(finished)
+                if not search._active.any():
+                    break
             progress.update(search.progress)
+    last_generation[search._active] = generation  # the algorithm may have ended by itself
     _report_trouble(search, stopping)
     return Study(
         algorithm=algorithm,
@@ -117,9 +115,7 @@ def _evolve(
 
 def _check_roles(algorithm: Any, problem: Any) -> None:
     if isinstance(algorithm, type):
-        raise TypeError(
-            f"Build the algorithm first, with brackets: {algorithm.__name__}()."
-        )
+        raise TypeError(f"Build the algorithm first, with brackets: {algorithm.__name__}().")
     if not inspect.isgeneratorfunction(getattr(algorithm, "evolve", None)):
         raise TypeError(
             "The first argument is the algorithm, such as SimpleGA(): an object whose method "
@@ -133,13 +129,9 @@ def _check_roles(algorithm: Any, problem: Any) -> None:
 
 
 def _report_trouble(search: Search, stopping: Stopping) -> None:
-    undefined = (
-        "" if search._nan_at is None else search.problem.describe(search._nan_at)
-    )
+    undefined = "" if search._nan_at is None else search.problem.describe(search._nan_at)
     if not search._evaluations.any():
-        raise ValueError(
-            "The algorithm never called search.evaluate, so there is no result."
-        )
+        raise ValueError("The algorithm never called search.evaluate, so there is no result.")
     if np.all(search.best_score == -np.inf):
         example = f" It is NaN at x = {undefined}, for example." if undefined else ""
         raise ValueError(

@@ -52,20 +52,14 @@ class History:
 
     def _populations(self) -> tuple[Array, ...]:
         if self._kept is None:
-            raise AttributeError(
-                "The populations were not kept. Run with keep_populations=True."
-            )
+            raise AttributeError("The populations were not kept. Run with keep_populations=True.")
         return self._kept
 
     def _of_run(self, run: int, generations: int) -> "History":
         part = np.s_[run, : generations + 1]
         kept = None if self._kept is None else tuple(each[part] for each in self._kept)
         return History(
-            self.best[part],
-            self.leader[part],
-            self.mean[part],
-            self.evaluations[part],
-            kept,
+            self.best[part], self.leader[part], self.mean[part], self.evaluations[part], kept
         )
 
 
@@ -123,9 +117,7 @@ class Result(_Outcome):
         if self.gradients:
             rows["gradients"] = f"{self.gradients:,}"
         if self.target is not None:
-            rows[f"target {self.target:.8g}"] = (
-                "reached" if self.reached else "not reached"
-            )
+            rows[f"target {self.target:.8g}"] = "reached" if self.reached else "not reached"
         return _display.title(self.algorithm, self.problem, "one run", self.seed), rows
 
 
@@ -177,9 +169,5 @@ class Study(_Outcome):
         if len(values) < len(self):
             rows["runs without a finite value"] = f"{len(self) - len(values):,}"
         if self.target is not None:
-            rows[f"target {self.target:.8g}"] = (
-                f"reached in {self.reached.sum():,} runs"
-            )
-        return _display.title(
-            self.algorithm, self.problem, f"{len(self):,} runs", self.seed
-        ), rows
+            rows[f"target {self.target:.8g}"] = f"reached in {self.reached.sum():,} runs"
+        return _display.title(self.algorithm, self.problem, f"{len(self):,} runs", self.seed), rows

@@ -1,0 +1,91 @@
+"""Time gaedu beside other GA libraries, and see how it scales. Run: python course.py benchmark"""
+
+import argparse
+import os
+import platform
+import time
+import tracemalloc
+from importlib.metadata import version
+
+os.environ.update(OPENBLAS_NUM_THREADS="1", OMP_NUM_THREADS="1", TQDM_DISABLE="1")
+
+import numpy as np
+import peers
+
+import gaedu as ga
+
+WORKLOADS = [(100, 20, 200), (1, 50, 200), (1, 2000, 50)]  # runs, population, generations
+ALGORITHMS = (
+    "SimpleGA SteadyStateGA GradientGA DifferenceGA MultiElitistGA HybridGA"
+).split()
+
+
+def race(entries, arguments, rounds=15, patience=15.0):
+    """Return each entry's fastest processor time and its result.
+
+    The entries take turns, so that a slow spell of the machine falls on all alike. One that has
+    used `patience` seconds sits the later rounds out.
+    """
+    times, results = {name: [] for name in entries}, {}
+    for _ in range(rounds):
+        for name, entry in entries.items():
+            if sum(times[name]) < patience:
+                start = time.process_time()
+                results[name] = entry(*arguments)
+                times[name].append(time.process_time() - start)
+    return {name: (min(times[name]), results[name]) for name in entries}
+
+
+def against_peers():
+    entries = {"gaedu": peers.with_gaedu, **peers.PEERS, "objective alone": peers.objective_alone}
+    for entry in entries.values():
+        entry(1, 4, 2)  # imports are not timed
+    for workload in WORKLOADS:
+        print("\n{:,} run(s) × {:,} individuals × {:,} generations\n".format(*workload))
+        print("| | seconds | × gaedu's time | mean best value |\n|---|--:|--:|--:|")
+        outcomes = race(entries, workload)
+        for name, (seconds, best) in outcomes.items():
+            quality = "" if best is None else f"{np.mean(best):.2f}"
+            if best is not None and len(best) > 1:
+                quality += f" ± {np.std(best, ddof=1) / np.sqrt(len(best)):.2f}"
+            ratio = seconds / outcomes["gaedu"][0]
+            print(f"| {name} | {seconds:.3f} | {ratio:,.1f} | {quality} |", flush=True)
+    print("\nWhere a peer's algorithm differs\n")
+    for name, difference in peers.DIFFERENCES.items():
+        print(f"- {name} {version(name)}: {difference}")
+
+
+def cost(name, runs, population):
+    """Return the seconds and peak bytes of 30 generations."""
+
+    def study():
+        algorithm = getattr(ga, name)(population=population)
+        ga.repeat(algorithm, peers.PROBLEM, runs=runs, generations=30, seed=0)
+
+    seconds, _ = race({name: study}, (), rounds=3)[name]
+    tracemalloc.start()
+    study()
+    _, peak = tracemalloc.get_traced_memory()
+    tracemalloc.stop()
+    return np.array([seconds, peak])
+
+
+def scaling():
+    print("\nGrowth from 100 runs × 50 individuals × 30 generations (time, memory)\n")
+    print("| | seconds | MB | 10 × the runs | 10 × the population |\n|---|--:|--:|--:|--:|")
+    for name in ALGORITHMS:
+        base = cost(name, 100, 50)
+        growth = (cost(name, 1000, 50) / base, cost(name, 100, 500) / base)
+        cells = " | ".join("{:.1f}×, {:.1f}×".format(*each) for each in growth)
+        print(f"| {name} | {base[0]:.3f} | {base[1] / 1e6:.1f} | {cells} |", flush=True)
+
+
+if __name__ == "__main__":
+    parts = {"peers": against_peers, "scaling": scaling}
+    parser = argparse.ArgumentParser(description=__doc__)
+    parser.add_argument("part", nargs="?", choices=list(parts), help="run only this part")
+    chosen = parser.parse_args().part
+    print(f"Python {platform.python_version()}, NumPy {np.__version__}, {platform.machine()}")
+    for name, part in parts.items():
+        if chosen in (None, name):
+            part()
