@@ -10,7 +10,8 @@ import inspect
 import math
 import re
 import warnings
-from collections.abc import Callable, Iterable, Mapping, Set
+from collections.abc import Callable, Iterable, Mapping
+from collections.abc import Set as AbstractSet
 from dataclasses import dataclass
 from numbers import Integral, Real
 from typing import Any, Literal
@@ -189,14 +190,14 @@ def same(value: Any, expected: Any, tolerance: float = 0.0) -> bool:
         if not isinstance(value, Mapping) or value.keys() != expected.keys():
             return False
         return all(same(value[key], expected[key], tolerance) for key in expected)
-    if isinstance(expected, Set) and isinstance(value, list):
+    if isinstance(expected, AbstractSet) and isinstance(value, list):
         return len(value) == len(expected) and all(
             any(same(item, member, tolerance) for item in value) for member in expected
         )
     if isinstance(expected, Integral) and isinstance(value, Integral):
         return abs(int(value) - int(expected)) <= tolerance
     if isinstance(expected, Real) and isinstance(value, Real):
-        relative = 1e-14 if isinstance(expected, Integral) else 1e-7
+        relative = 1e-12 if isinstance(expected, Integral) else 1e-7
         close = math.isclose(value, expected, rel_tol=relative, abs_tol=tolerance + 1e-12)
         return close or (math.isnan(value) and math.isnan(expected))
     return bool(value == expected)
@@ -214,7 +215,7 @@ def describe(value: Any) -> str:
         return repr(float(f"{value:.8g}"))
     if isinstance(value, Mapping):
         return _listing("{}", [f"{describe(key)}: {describe(value[key])}" for key in value])
-    if isinstance(value, Set):
+    if isinstance(value, AbstractSet):
         return _listing("{}", sorted(map(describe, value)))
     if isinstance(value, list | tuple):
         items = [describe(item) for item in value[: _LONGEST_SHOWN + 1]]
@@ -286,7 +287,7 @@ def _has_dots(value: object) -> bool:
         value = list(value.values())
     if isinstance(value, np.ndarray) and value.dtype == object:
         value = value.tolist()
-    if isinstance(value, list | tuple | Set):
+    if isinstance(value, list | tuple | AbstractSet):
         return any(_has_dots(item) or _is_empty_function(item) for item in value)
     return value is ...
 

@@ -2,23 +2,29 @@
 
 import base64
 import io
+import threading
 import warnings
+from contextlib import nullcontext
 from dataclasses import dataclass
+from functools import lru_cache
 from typing import Any
 
 import matplotlib.pyplot as plt
 import numpy as np
 from IPython.display import display
 from matplotlib.axes import Axes
-from matplotlib.backends.backend_agg import FigureCanvasAgg
+from matplotlib.backends.backend_agg import FigureCanvasAgg, RendererAgg
 from matplotlib.figure import Figure
 from numpy.typing import NDArray
 from PIL import Image
 
+from gaedu.classroom._layouts import Layouts
 from gaedu.classroom._style import HEIGHT, WIDTH
 
 _DPI = 150  # 1,200 pixels across: sharp on a slide and on a dense screen.
 _SHOWN_DPI = 100
+
+_drawing = threading.Lock()  # JupyterLab may answer a widget while a cell is running.
 
 
 def figure(
@@ -73,7 +79,7 @@ class Picture:
         return bundle, {"image/png": {"alt": self.alt, "width": width, "height": height}}
 
 
-def png(drawing: Figure | Axes) -> bytes:
+def png(drawing: Figure | Axes, layouts: Layouts | None = None) -> bytes:
     """Render a figure, or the figure that some axes belong to, and close it."""
     fig = drawing.get_figure(root=True) if isinstance(drawing, Axes) else drawing
     if not isinstance(fig, Figure):
@@ -82,19 +88,36 @@ def png(drawing: Figure | Axes) -> bytes:
             "Make one with `fig, ax = figure()`, and pass or return `fig`."
         )
     plt.close(fig)
-    dpi = fig.dpi
-    canvas = FigureCanvasAgg(fig)
-    fig.set_dpi(_DPI)
+    dpi, canvas = fig.dpi, fig.canvas
     try:
-        with warnings.catch_warnings():
+        fig.set_dpi(_DPI)
+        with _drawing, layouts.reused(fig) if layouts else nullcontext(), warnings.catch_warnings():
             warnings.filterwarnings("ignore", "Glyph .* missing from")
-            canvas.draw()  # type: ignore[no-untyped-call]  # savefig would draw twice.
-        pixels = np.asarray(canvas.buffer_rgba())  # type: ignore[no-untyped-call]
+            image = _with_palette(_Canvas(fig).pixels())
     finally:
         fig.set_dpi(dpi)
+        fig.set_canvas(canvas)
     file = io.BytesIO()
-    _with_palette(pixels).save(file, "PNG")
+    image.save(file, "PNG")
     return file.getvalue()
+
+
+class _Canvas(FigureCanvasAgg):
+    """A canvas that shares its renderer, and so the sizes of all the text measured so far."""
+
+    def get_renderer(self) -> RendererAgg:
+        return _renderer(*self.get_width_height(physical=True))
+
+    def pixels(self) -> NDArray[np.uint8]:
+        renderer: Any = self.get_renderer()
+        renderer.clear()
+        self.figure.draw(renderer)  # savefig would draw everything twice.
+        return np.asarray(renderer.buffer_rgba())
+
+
+@lru_cache(maxsize=4)
+def _renderer(width: int, height: int) -> RendererAgg:
+    return RendererAgg(width, height, _DPI)  # type: ignore[no-untyped-call]
 
 
 def _with_palette(pixels: NDArray[np.uint8]) -> Image.Image:

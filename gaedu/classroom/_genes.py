@@ -19,7 +19,7 @@ from gaedu.classroom._lettering import fit_between, literal, side_label
 
 _MOST_ROWS, _MOST_GENES = 16, 48  # Beyond these, digits are too small to read.
 _WIDEST_BOX = 0.55  # Inches.
-_PARENTS = (*_style.CYCLE[:-1], colors.GREY)
+_DARK = (colors.BLUE, colors.GREEN, colors.RED, colors.GREY)
 
 
 def bits(
@@ -39,7 +39,7 @@ def bits(
     Args:
         ax: Where to draw.
         rows: Strings or arrays of bits, schemata with `*`, or words. `""` leaves a row empty.
-        labels: Text to the left of each row.
+        labels: Text to the left of each row. It may hold maths: see `literal`.
         notes: Text to the right of each row.
         origin: For each row, the parent that it comes from: one number, or one for each gene,
             as in `[0, 1, "00011", "11100"]`. Parent 0 is blue, 1 orange, 2 green and -1 grey.
@@ -82,13 +82,11 @@ def bits(
 
     weight = 2.8 if max(length, 2 * count) <= 20 else 1.9
     outlines = [_corners(column, row) for row, column in marked]
-    ax.add_collection(
-        PolyCollection(outlines, fc="none", ec=colors.INK, lw=weight, zorder=3, clip_on=False),
-        autolim=False,
-    )
-    for color, width in (("white", weight + 1.6), (colors.RED, weight)):
-        lines = LineCollection(cut_lines, colors=color, lw=width, zorder=4, clip_on=False)
-        ax.add_collection(lines, autolim=False)
+    outlines = [[*corners, *corners[:2]] for corners in outlines]
+    for lines, color in ((cut_lines, colors.RED), (outlines, colors.INK)):
+        for ink, width in (("white", weight + 2), (color, weight)):  # A halo, for dark boxes.
+            strokes = LineCollection(lines, colors=ink, lw=width, zorder=3, clip_on=False)
+            ax.add_collection(strokes, autolim=False)
 
 
 def _genes(rows: Any) -> list[list[str]]:
@@ -162,7 +160,7 @@ def _cut_lines(cuts: Any, genes: list[list[str]]) -> list[list[tuple[float, floa
 
 @cache
 def _fill(gene: str, parent: int) -> str:
-    color = _PARENTS[parent % len(_PARENTS)]
+    color = _style.CYCLE[parent % len(_style.CYCLE)]
     return {"1": color, "*": "#F3F3F3"}.get(gene) or colors.tint(color, 0.8)
 
 
@@ -178,10 +176,7 @@ def _boxes(ax: Axes, boxes: list[tuple[int, int, str, str]], row_height: float) 
         Path(shape.vertices + np.array([x, y]), shape.codes)
         for shape, (x, y, *_) in zip(shapes, boxes, strict=True)
     ]
-    inks = [
-        "white" if fill in (colors.BLUE, colors.GREEN, colors.RED, colors.GREY) else colors.INK
-        for fill in fills
-    ]
+    inks = ["white" if fill in _DARK else colors.INK for fill in fills]
     ax.add_collection(PolyCollection([_corners(x, y) for x, y, *_ in boxes], fc=fills, lw=0))
     ax.add_collection(PathCollection(digits, facecolors=inks, lw=0, snap=False), autolim=False)
 
@@ -192,7 +187,7 @@ def _glyph(gene: str, row_height: float) -> Path:
     if not gene.strip():
         return Path(np.empty((0, 2)))
     text = "\N{ASTERISK OPERATOR}" if gene == "*" else literal(gene)
-    outline = TextPath((0, 0), text, size=1, prop=FontProperties(list(_style.fonts())))
+    outline = TextPath((0, 0), text, size=1, prop=FontProperties(family=list(_style.fonts())))
     extent = Bbox.null()
     extent.update_from_data_xy(outline.vertices[outline.codes != Path.CLOSEPOLY])
     scale = min(0.52 * row_height, 0.8 / max(extent.width, 0.1))

@@ -54,7 +54,7 @@ def fit_between(
     own layout cuts off long labels beside axes of a fixed shape.
     """
 
-    def locate(axes: Axes, renderer: Any) -> Bbox:
+    def locate(axes: Any, renderer: Any) -> Bbox:
         to_pixels, dpi = axes.figure.transSubfigure, axes.figure.dpi
         room = axes.get_position(original=True).transformed(to_pixels)
         before, after = (

@@ -38,7 +38,7 @@ def fonts() -> tuple[str, ...]:
 
 def can_draw(character: str) -> bool:
     """Whether one of the fonts has this character."""
-    files = (font_manager.findfont(font_manager.FontProperties([name])) for name in fonts())
+    files = (font_manager.findfont(font_manager.FontProperties(family=[name])) for name in fonts())
     return any(font_manager.get_font(file).get_char_index(ord(character)) for file in files)
 
 

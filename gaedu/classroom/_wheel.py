@@ -106,4 +106,4 @@ def _spread(heights: NDArray[np.float64]) -> NDArray[np.float64]:
     slack = heights - steps
     # Half way between pushing crowded labels up and pushing them down.
     level = (np.maximum.accumulate(slack) + np.minimum.accumulate(slack[::-1])[::-1]) / 2
-    return np.clip(level, -1.1, 1.1 - steps.max(initial=0)) + steps
+    return np.asarray(np.clip(level, -1.1, 1.1 - steps.max(initial=0)) + steps)

@@ -12,12 +12,13 @@ from decimal import Decimal
 from numbers import Integral, Real
 from typing import Any
 
-import ipywidgets
+import ipywidgets  # type: ignore[import-untyped, unused-ignore]
 import matplotlib.pyplot as plt
 import numpy as np
 from IPython.display import DisplayHandle
 
 from gaedu.classroom._figures import Picture, png, require_alt
+from gaedu.classroom._layouts import Layouts
 
 _MOST_STEPS = 10_001
 _MOST_BUTTON_LETTERS = 56  # More than this does not fit on a line, and becomes a dropdown.
@@ -93,6 +94,7 @@ class Explorer:
         }
         self.start = self.settings()
         self._handles: list[Any] = []
+        self._layouts = Layouts()
 
     def settings(self) -> dict[str, Any]:
         """Where the controls stand now."""
@@ -134,7 +136,7 @@ class Explorer:
                 raise TypeError("The picture function must return `fig` or `fig, text`.")
             if text and len(self._handles) == 2:
                 raise TypeError("To show text, return `fig, text` at the start settings too.")
-            return Picture(png(fig), self.alt), text
+            return Picture(png(fig, self._layouts), self.alt), text
         finally:
             for number in set(plt.get_fignums()) - already_open:
                 plt.close(number)
@@ -190,7 +192,7 @@ def _control(name: str, description: Any, default: Any) -> _Control:
     else:
         widget = ipywidgets.ToggleButtons(options=options, index=index, description=label)
         widget.style.button_width = "auto"
-        widget.layout.display = "flex"
+        widget.add_class("widget-inline-hbox")  # Puts the label in line with the others.
     return _Control(widget, values, values)
 
 
