@@ -121,7 +121,7 @@ def _renderer(width: int, height: int) -> RendererAgg:
 
 
 def _with_palette(pixels: NDArray[np.uint8]) -> Image.Image:
-    """An RGBA picture in 256 colours, which takes a third of the space.
+    """An RGBA picture in 256 colours, which takes about half the space.
 
     Pillow's quantisers are slow, or shift flat colours such as the white background. Here the
     palette grows by the colour that is worst served so far, so every large area stays exact.
