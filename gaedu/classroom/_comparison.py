@@ -117,7 +117,7 @@ def _check_item(
             )
         remarks = (("erratum", entry.note(item)),)
     elif not _agrees(printed, value):
-        if not _agrees(printed, value, entry.tolerance):
+        if not _agrees(printed, value, entry.tolerances[(item or 1) - 1]):
             raise AssertionError(
                 f"{facts} They differ, and no erratum says so. Check the computation; "
                 "if the source has a slip, record it in data/."
@@ -144,11 +144,14 @@ def _as_value(entry: Entry, computed: Any) -> str | float:
             return float(computed)
     elif isinstance(computed, str):
         return computed
-    elif entry.type == "bits" and isinstance(computed, Sequence):
-        if all(np.ndim(bit) == 0 and bit in (0, 1) for bit in computed):
-            return "".join(str(int(bit)) for bit in computed)
+    elif entry.type == "bits" and _is_row_of_bits(computed):
+        return "".join(str(int(bit)) for bit in computed)
     wanted = {"number": "one number", "bits": "one string or row of 0s and 1s", "text": "text"}
     raise ValueError(f"{entry.key} needs {wanted[entry.type]} here, not {computed!r}.")
+
+
+def _is_row_of_bits(value: Any) -> bool:
+    return isinstance(value, Sequence) and all(np.ndim(bit) == 0 and bit in (0, 1) for bit in value)
 
 
 def _agrees(text: str, value: str | float, tolerance: float = 0.0) -> bool:
@@ -165,7 +168,6 @@ def _to_digits_of(text: str, value: str | float) -> str:
         mantissa, power = text.split("e")
         return f"{_to_digits_of(mantissa, value / 10.0 ** int(power))}e{power}"
     places = decimals(text)
-    # 292.5 is printed as 293: show the half, which rounding would send either way.
-    if abs(abs(value) * 10**places % 1 - 0.5) < 1e-6:
-        places += 1
+    if places == 0:  # Beside a printed 293 or 0, rounding 292.5 or 0.3 would hide too much.
+        return format_number(value, ".3f").rstrip("0").rstrip(".")
     return format_number(value, f".{places}f")

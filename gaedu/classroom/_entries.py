@@ -60,7 +60,7 @@ class Entry:
     type: str
     printed: Text
     rows: tuple[str, ...]
-    tolerance: float
+    tolerances: tuple[float, ...]
     reason: str
     errata: tuple[Erratum, ...]
 
@@ -150,9 +150,6 @@ def _entry(key: str, fields: Any) -> Entry:
     printed = _text(fields["printed"], value_type)
     if ("tolerance" in fields) != ("reason" in fields):
         raise ValueError("a tolerance and its reason go together. Give both or neither.")
-    tolerance = number(_string(_text(fields.get("tolerance", "0"), "number"), "tolerance"))
-    if tolerance < 0:
-        raise ValueError("the tolerance cannot be negative.")
     return Entry(
         key=key,
         label=typeset(_string(fields["label"], "label")),
@@ -161,7 +158,7 @@ def _entry(key: str, fields: Any) -> Entry:
         type=value_type,
         printed=printed,
         rows=_rows(fields.get("rows"), printed),
-        tolerance=tolerance,
+        tolerances=_tolerances(fields.get("tolerance", "0"), printed),
         reason=typeset(_string(fields["reason"], "reason")) if "reason" in fields else "",
         errata=_errata(fields.get("errata", []), printed, value_type),
     )
@@ -214,6 +211,15 @@ def _rows(rows: Any, printed: Text) -> tuple[str, ...]:
     if not isinstance(rows, list) or len(rows) != len(items):
         raise ValueError(f"rows must be a prefix or a list of {len(items)} names.")
     return tuple(typeset(_string(name, "a row's name")) for name in rows)
+
+
+def _tolerances(tolerance: Any, printed: Text) -> tuple[float, ...]:
+    items = 1 if isinstance(printed, str) else len(printed)
+    texts = leaves(_text(tolerance, "number")) * (items if isinstance(tolerance, str) else 1)
+    tolerances = tuple(map(number, texts))
+    if len(tolerances) != items or min(tolerances) < 0:
+        raise ValueError("give one tolerance, or one for each item, and none below zero.")
+    return tolerances
 
 
 def _errata(blocks: Any, printed: Text, value_type: str) -> tuple[Erratum, ...]:
