@@ -1,0 +1,194 @@
+"""The steady-state GA of Liang, Zhou and Li. Equation numbers are those of their paper."""
+
+from collections.abc import Iterator
+from dataclasses import dataclass
+
+import numpy as np
+from numpy.typing import ArrayLike
+
+from gaedu._settings import flag, number, store, whole
+from gaedu._types import Array, Operator
+from gaedu.algorithms._base import FitnessGA, _applied
+from gaedu.algorithms._breeder import Breeder
+from gaedu.algorithms._population import Population
+from gaedu.algorithms.search import Search
+from gaedu.crossover import uniform
+from gaedu.selection import at_random, roulette, rounded_copies
+
+__all__ = ["SteadyStateGA", "directed_step", "gene_pool", "reciprocal", "s_shaped"]
+
+_NUDGE = 1e-7  # of an objective value, to measure how steep the fitness map is there
+
+
+def reciprocal(J: ArrayLike) -> Array:
+    """A fitness map for minimising a cost whose least value is 0: F = 1 / (1 + J), eq. 11.
+
+    >>> reciprocal([0, 1, 9])
+    array([1. , 0.5, 0.1])
+    """
+    cost = np.asarray(J, dtype=float)
+    if np.any(cost <= -1):
+        raise ValueError(
+            f"1 / (1 + J) is a fitness only for J above -1, but one J is {np.nanmin(cost):g}. "
+            "Add a constant to the objective, or leave fitness= out."
+        )
+    return np.asarray(1 / (1 + cost))
+
+
+def gene_pool(F: ArrayLike, count: int, rng: np.random.Generator) -> Array:
+    """Linear selection: draw parents from a pool of everyone's rounded expected copies, eq. 5.
+
+    >>> gene_pool([1, 98, 1], 5, np.random.default_rng(0))
+    array([1, 1, 1, 1, 1])
+    """
+    return roulette(rounded_copies(F, np.shape(F)[-1]), count, rng)
+
+
+def s_shaped(F: ArrayLike, low: float = 0.0, high: float = 1.0) -> Array:
+    """A scaling, S(F) · F, which turns `gene_pool` into nonlinear selection, eq. 7 and 8.
+
+    S rises along two parabolas from 0 at `low` to 1 at `high`. These are estimates of the least
+    and greatest fitness, made before the run; the defaults suit `reciprocal`.
+
+    >>> s_shaped([0.25, 0.5, 1.0])
+    array([0.03125, 0.25   , 1.     ])
+    """
+    if number("low", low) >= number("high", high):
+        raise ValueError(f"low must lie below high, but they are {low:g} and {high:g}.")
+    fitness = np.asarray(F, dtype=float)
+    u = np.clip((fitness - low) / (high - low), 0, 1)
+    return np.asarray(np.where(u <= 0.5, 2 * u**2, 1 - 2 * (1 - u) ** 2) * fitness)
+
+
+def directed_step(x: ArrayLike, slope: ArrayLike, alpha: ArrayLike, progress: float) -> Array:
+    """Step from `x` up the `slope` of the fitness, less far as the run goes on, eq. 9 and 10.
+
+    >>> directed_step([1.0, 2.0], slope=[4.0, -8.0], alpha=0.5, progress=0.75)
+    array([1.5, 1. ])
+    """
+    return np.asarray(np.add(x, (1 - progress) * np.multiply(alpha, slope)))
+
+
+@dataclass(frozen=True, kw_only=True, repr=False)
+class SteadyStateGA(FitnessGA):
+    """Breed two children, add them to the population, and drop the two worst.
+
+    One such step counts as a generation. The defaults are the operators that the paper
+    recommends. Its `coding=FixedPoint()` and `fitness=reciprocal` do not suit every problem,
+    so they must be asked for.
+
+    Args:
+        coding: By default `Binary()`, or `Integer()` if all variables are whole numbers.
+        population: How many individuals there are.
+        crossover_rate: The probability that a pair of parents crosses.
+        mutation_rate: The probability that a gene mutates. Lower it for long chromosomes.
+        crossover: The paper compares `uniform`, `per_variable` and `one_point`.
+        mutation: As in `SimpleGA`. To read the rate per child, pass `one_gene(bit_flip)`.
+        selection: The paper compares `at_random` with `gene_pool`.
+        fitness: As in `SimpleGA`. Survival goes by the objective itself.
+        scaling: A function from F to a new F, such as `s_shaped`. Only selection sees it.
+        pairs: How many pairs breed in a step: the paper's k.
+        alpha: The strength of directed mutation, or 0 for none. Whenever the best improves, the
+            next step also moves it with `directed_step`, for one gradient and one
+            evaluation. A list is dealt out to the runs of a study in turn, which is quicker
+            than a study for each value.
+        keep_parent: Let the directed mutant join as an extra child. Otherwise it takes its
+            parent's place, if it is better. The paper does not say which.
+
+    >>> import gaedu as ga
+    >>> ga.run(SteadyStateGA(), ga.functions.camel(), generations=100, seed=0).evaluations
+    224
+    """
+
+    population: int = 24
+    crossover_rate: float = 1.0
+    mutation_rate: float = 0.1
+    crossover: Operator | None = uniform
+    selection: Operator = at_random
+    pairs: int = 1
+    alpha: float | tuple[float, ...] = 0.0
+    keep_parent: bool = False
+
+    def __post_init__(self) -> None:
+        super().__post_init__()
+        store(
+            self,
+            pairs=whole("pairs", self.pairs),
+            alpha=_strengths(self.alpha),
+            keep_parent=flag("keep_parent", self.keep_parent),
+        )
+        if 2 * self.pairs > self.population:
+            raise ValueError(
+                f"pairs={self.pairs} makes more children than population={self.population} "
+                f"has places. Use at most pairs={self.population // 2}."
+            )
+
+    def evolve(self, search: Search, rng: np.random.Generator) -> Iterator[Population]:
+        """Yield the population after each step, best first."""
+        if self.fitness is reciprocal and search.problem.maximize:
+            raise ValueError("reciprocal rewards small values. To maximise, leave fitness= out.")
+        alpha = self._alpha_of_each(search.runs)
+        breeder = Breeder(self.coding, search, rng)
+        population = breeder.start(self.population).best(self.population)
+        record = population.scores[:, :1]
+        while True:
+            yield population
+            due = (population.scores[:, :1] > record) & (alpha > 0)
+            record = population.scores[:, :1]
+            blind = self.selection is at_random  # it ignores fitness, so spare the work
+            F = population.scores if blind else self._merit(population.scores, search)
+            parents = breeder.select(self.selection, F, 2 * self.pairs)
+            genes = breeder.cross(self.crossover, population, parents, self.crossover_rate)
+            children = breeder.evaluate(breeder.mutate(self.mutation, genes, self.mutation_rate))
+            if due.any():
+                population = self._directed(population, due, alpha, breeder)
+            # Children come first and so win ties, which lets the population cross a plateau.
+            population = children.joined(population).best(self.population)
+
+    def _alpha_of_each(self, runs: int) -> Array:
+        if runs % np.size(self.alpha):
+            raise ValueError(
+                f"{np.size(self.alpha)} values of alpha cannot be shared equally among {runs} "
+                "run(s). Give one alpha, or use repeat with a multiple of that many runs."
+            )
+        return np.resize(self.alpha, (runs, 1))
+
+    def _directed(
+        self, population: Population, due: Array, alpha: Array, breeder: Breeder
+    ) -> Population:
+        """Add the directed mutant of the best, in the runs where one is `due`."""
+        search, coding, best = breeder.search, breeder.coding, population.x[:, :1]
+        slope = self._steepness(population.scores, search)[..., None] * search.gradient(best, due)
+        goal = directed_step(best, slope, alpha[..., None], search.progress)
+        genes = coding._encode(np.clip(goal, *coding.bounds.T))
+        x = coding._decode(genes)
+        both = population.joined(Population(x, search.evaluate(x, due), genes))
+        if self.keep_parent:
+            return both
+        staying = np.tile(np.arange(self.population), (search.runs, 1))
+        staying[both.scores[:, -1] > both.scores[:, 0], 0] = self.population
+        return both.take(staying)
+
+    def _steepness(self, scores: Array, search: Search) -> Array:
+        """Return dF/d(score) at each run's best: the chain rule's factor in eq. 10."""
+        if self.fitness is None:
+            return np.ones((search.runs, 1))
+        # Staying between the best and the worst keeps to values that the map has to cope with.
+        worst = np.where(np.isfinite(search.worst_score), search.worst_score, 0)[:, None]
+        here = np.maximum(scores, worst)
+        nudged = here.copy()
+        nudged[:, :1] = np.maximum(here[:, :1] - _NUDGE * (1 + np.abs(here[:, :1])), worst)
+        F, nudged_F = (
+            _applied("fitness", self.fitness, search._sign * each, scores)[:, :1]
+            for each in (here, nudged)
+        )
+        gap = here[:, :1] - nudged[:, :1]
+        return np.asarray(np.divide(F - nudged_F, gap, out=np.zeros_like(gap), where=gap > 0))
+
+
+def _strengths(alpha: object) -> float | tuple[float, ...]:
+    several = isinstance(alpha, list | tuple | np.ndarray)
+    values = tuple(number("alpha", each) for each in np.array(alpha, dtype=object, ndmin=1))
+    if not values or not 0 <= min(values) <= max(values) <= 1:
+        raise ValueError(f"alpha must lie from 0 (no directed mutation) to 1, but it is {alpha}.")
+    return values if several else values[0]
