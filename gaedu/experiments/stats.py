@@ -1,0 +1,183 @@
+"""What many runs say about an algorithm, and how surely. Every interval is a 95% interval."""
+
+import math
+from dataclasses import dataclass
+
+import numpy as np
+from numpy.typing import ArrayLike
+
+from gaedu._settings import number
+from gaedu._types import Array
+from gaedu.experiments.results import Study
+
+__all__ = ["Estimate", "cost", "effect_size", "mean", "median", "p_value", "share"]
+
+_Z = 1.959963984540054  # 95% of a bell curve lies within this many standard deviations
+
+
+@dataclass(frozen=True, repr=False)
+class Estimate:
+    """A `value`, and the interval from `low` to `high` in which the true one plausibly lies.
+
+    >>> f"{Estimate(0.7, 0.6, 0.78):.0%}", f"{Estimate(1500, 900, np.inf):,.0f}"
+    ('70% (60% to 78%)', '1,500 (900 to never)')
+    """
+
+    value: float
+    low: float
+    high: float
+
+    def __format__(self, spec: str) -> str:
+        value, low, high = (_text(part, spec) for part in (self.value, self.low, self.high))
+        if self.low == math.inf:
+            return value
+        if (self.low, self.high) == (-math.inf, math.inf):
+            return f"{value} (too few runs for an interval)"
+        return f"{value} ({low} to {high})"
+
+    def __repr__(self) -> str:
+        return format(self)
+
+
+def share(successes: ArrayLike) -> Estimate:
+    """The share of runs that succeed, from True or False for each, with Wilson's interval.
+
+    >>> f"{share([True] * 70 + [False] * 30):.0%}"
+    '70% (60% to 78%)'
+    """
+    outcomes = _sample(successes)
+    if not np.isin(outcomes, (0, 1)).all():
+        raise ValueError("share needs True or False for each run, such as study.best_value > 38.")
+    n, p = len(outcomes), float(outcomes.mean())
+    centre = (n * p + _Z**2 / 2) / (n + _Z**2)
+    reach = _Z * math.sqrt(n * p * (1 - p) + _Z**2 / 4) / (n + _Z**2)
+    return Estimate(p, centre - reach if p > 0 else 0.0, centre + reach if p < 1 else 1.0)
+
+
+def median(values: ArrayLike) -> Estimate:
+    """The median, with an interval between two of the sorted values. That takes six runs.
+
+    Infinity stands for a run that never finished.
+
+    >>> median([4, 9, 2, 7, np.inf, 5, 3])
+    5 (2 to never)
+    """
+    from scipy.special import bdtr
+
+    ordered = np.sort(_sample(values))
+    n, middle = len(ordered), float(np.median(ordered))
+    # Each run falls below the true median like a fair coin; bdtr is the chance of k or fewer.
+    rank = np.count_nonzero(bdtr(np.arange(n // 2), n, 0.5) <= 0.025)
+    if rank == 0:
+        return Estimate(middle, -math.inf, math.inf)
+    return Estimate(middle, float(ordered[rank - 1]), float(ordered[-rank]))
+
+
+def mean(values: ArrayLike) -> Estimate:
+    """The mean, with Student's interval, which is too narrow for a few very lopsided values.
+
+    >>> f"{mean([4, 9, 2, 7, 5, 3]):.1f}"
+    '5.0 (2.3 to 7.7)'
+    """
+    from scipy.special import stdtrit
+
+    sample = _sample(values)
+    if not np.isfinite(sample).all():
+        raise ValueError("There is no mean when a run never finished. Use median, or share.")
+    n, centre = len(sample), float(sample.mean())
+    reach = float(stdtrit(n - 1, 0.975) * sample.std(ddof=1) / n**0.5) if n > 1 else math.inf
+    return Estimate(centre, centre - reach, centre + reach)
+
+
+def cost(study: Study, target: float, unit: str = "evaluations") -> Array:
+    """What each run spent to reach `target` or better, and infinity if it never did.
+
+    `unit` is "evaluations" or "generations". The history has one entry a generation, so the
+    whole generation that reached the target is charged. Calls of a problem's own `gradient`
+    are not evaluations: `study.gradients` counts them.
+
+    >>> import gaedu as ga
+    >>> study = ga.repeat(ga.SimpleGA(population=20), ga.functions.sine(), runs=3, generations=5)
+    >>> cost(study, target=0), cost(study, target=40)
+    (array([20., 20., 20.]), array([inf, inf, inf]))
+    """
+    spent = _spent(study, unit)
+    sign = 1 if study.problem.maximize else -1
+    there = sign * study.history.best >= sign * number("target", target)
+    if np.any(study.reached & ~there[:, -1]):
+        raise ValueError(
+            f"These runs stopped at the target {study.target:g}, so their cost for {target:g} is "
+            f"unknown. Repeat them with target={target:g}, or without a target."
+        )
+    return np.asarray(np.where(there, spent, np.inf).min(axis=1))
+
+
+def effect_size(a: ArrayLike, b: ArrayLike) -> Estimate:
+    """The chance that a run from `a` is smaller than a run from `b`. A tie counts half.
+
+    One half means that neither tends to be smaller. For values to be maximised, swap the two.
+
+    >>> effect_size([1, 2, np.inf], [3, np.inf]).value
+    0.75
+    """
+    first, second = _sample(a), _sample(b)
+    # For each run, the share of its pairings in which the run from `a` is the smaller.
+    wins = [1 - _share_below(first, second), _share_below(second, first)]
+    value = float(wins[1].mean())
+    # DeLong's variance. One imagined total loss and one total win on each side keep the
+    # interval from shrinking to a point when every pairing ends alike.
+    padded = [np.append(side, [0, 1]) for side in wins]
+    centre = float(np.mean([side.mean() for side in padded]))
+    reach = _Z * math.sqrt(sum(side.var(ddof=1) / len(side) for side in padded))
+    low, high = min(value, centre - reach), max(value, centre + reach)
+    return Estimate(value, max(low, 0.0), min(high, 1.0))
+
+
+def p_value(a: ArrayLike, b: ArrayLike) -> float:
+    """How often luck alone would set two samples this far apart: the Mann-Whitney rank test.
+
+    >>> round(p_value([1, 2, 3], [4, 5, 6]), 3)
+    0.1
+    """
+    from scipy.stats import mannwhitneyu
+
+    first, second = _sample(a), _sample(b)
+    if len(np.union1d(first, second)) == 1:
+        return 1.0
+    return float(mannwhitneyu(first, second).pvalue)
+
+
+def _share_below(values: Array, others: Array) -> Array:
+    ordered = np.sort(others)
+    below = ordered.searchsorted(values, "left") + ordered.searchsorted(values, "right")
+    return np.asarray(below / (2 * len(others)))
+
+
+def _spent(study: Study, unit: str) -> Array:
+    """What each run had spent by each generation."""
+    if not isinstance(study, Study):
+        raise TypeError(f"Expected a study from ga.repeat, but got a {type(study).__name__}.")
+    if unit == "evaluations":
+        return study.history.evaluations
+    if unit == "generations":
+        return np.minimum(np.arange(study.history.best.shape[1]), study.generations[:, None])
+    raise ValueError(f'unit must be "evaluations" or "generations", but it is {unit!r}.')
+
+
+def _sample(values: ArrayLike) -> Array:
+    advice = "Give one number for each run, such as study.best_value or cost(study, target)"
+    try:
+        sample = np.asarray(values, dtype=float)
+    except (TypeError, ValueError):
+        raise TypeError(f"{advice}. This {type(values).__name__} is not that.") from None
+    if sample.ndim != 1 or not len(sample):
+        raise ValueError(f"{advice}. These have the shape {sample.shape}.")
+    if np.isnan(sample).any():
+        raise ValueError("Some values are NaN. Use np.inf for a run that never finished.")
+    return sample
+
+
+def _text(value: float, spec: str) -> str:
+    if value == math.inf:
+        return "never"
+    return format(value, spec or (",.0f" if 1e3 <= abs(value) < 1e9 else ".4g"))
