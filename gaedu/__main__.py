@@ -1,0 +1,8 @@
+"""`python -m gaedu` is the `gaedu` command."""
+
+import sys
+
+from gaedu.cli._main import main
+
+if __name__ == "__main__":
+    sys.exit(main())

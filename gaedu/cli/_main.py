@@ -1,0 +1,106 @@
+"""Read the command line, and report what goes wrong in a sentence."""
+
+import argparse
+import contextlib
+import io
+import os
+import subprocess
+import sys
+from collections.abc import Sequence
+from pathlib import Path
+
+from gaedu._files import NOTEBOOKS
+from gaedu.cli._copy import copy_lessons
+
+_FIRST_LESSON = "00_start_here.ipynb"
+
+
+def main(arguments: Sequence[str] | None = None) -> int:
+    """Carry out one command, and return the exit status."""
+    for stream in (sys.stdout, sys.stderr):
+        if isinstance(stream, io.TextIOWrapper):  # The console may lack a folder name's letters.
+            stream.reconfigure(errors="backslashreplace")
+    words = list(sys.argv[1:] if arguments is None else arguments)
+    split = words.index("--") if words[:1] == ["lab"] and "--" in words else len(words)
+    options = _parser().parse_args(words[:split])
+    try:
+        if options.command == "copy":
+            print(copy_lessons(options.folder))
+        elif options.command == "lab":
+            return _lab(options.folder, words[split + 1 :])
+        elif options.command == "build":
+            _build(options.folder)
+        else:
+            return _refresh(options.notebooks)
+    except (OSError, ValueError) as error:
+        print(f"gaedu {options.command}: {error}", file=sys.stderr)
+        return 1
+    except KeyboardInterrupt:
+        return 130
+    return 0
+
+
+def _parser() -> argparse.ArgumentParser:
+    parser = argparse.ArgumentParser(prog="gaedu", description="A course on genetic algorithms.")
+    commands = parser.add_subparsers(dest="command", required=True)
+    copy = commands.add_parser("copy", help="copy the lessons to DIR, keeping any that are there")
+    copy.add_argument("folder", metavar="DIR", type=_path)
+    lab = commands.add_parser(
+        "lab",
+        help="copy the lessons to DIR (my-lessons) and open them in JupyterLab",
+        epilog="Options after -- go to JupyterLab, as in: gaedu lab -- --no-browser",
+    )
+    lab.add_argument("folder", metavar="DIR", type=_path, nargs="?", default=Path("my-lessons"))
+    build = commands.add_parser("build", help="make the site, slides and student edition in DIR")
+    build.add_argument("folder", metavar="DIR", type=_path)
+    refresh = commands.add_parser("refresh", help="run notebooks and save their outputs")
+    refresh.add_argument(
+        "notebooks",
+        metavar="NOTEBOOK",
+        type=_path,
+        nargs="*",
+        help="default: the reference lessons",
+    )
+    return parser
+
+
+def _path(text: str) -> Path:
+    return Path(text).expanduser()
+
+
+def _lab(folder: Path, jupyter_options: list[str]) -> int:
+    print(copy_lessons(folder), flush=True)
+    command = [
+        sys.executable,
+        "-m",
+        "jupyterlab",
+        f"--LabApp.default_url=/lab/tree/{_FIRST_LESSON}",
+    ]
+    # Under a non-UTF-8 locale, Jupyter and its kernels could not name a Chinese file.
+    environment = {**os.environ, "PYTHONUTF8": "1"}
+    with subprocess.Popen([*command, *jupyter_options], cwd=folder, env=environment) as jupyter:
+        while jupyter.returncode is None:
+            with contextlib.suppress(KeyboardInterrupt):  # Jupyter asks whether to stop.
+                jupyter.wait()
+    return jupyter.returncode
+
+
+def _build(folder: Path) -> None:
+    from gaedu.publish import build
+
+    build(folder)
+
+
+def _refresh(notebooks: list[Path]) -> int:
+    from nbclient.exceptions import CellExecutionError, CellTimeoutError, DeadKernelError
+
+    from gaedu.cli._refresh import refresh
+
+    failures = 0
+    for path in notebooks or sorted(NOTEBOOKS.glob("*.ipynb")):
+        try:
+            print(f"{path.name}: {'saved' if refresh(path) else 'unchanged'}", flush=True)
+        except (CellExecutionError, CellTimeoutError, DeadKernelError) as error:
+            failures += 1
+            print(f"{path.name}: failed, and left as it was.\n{error}", file=sys.stderr)
+    return int(failures > 0)
