@@ -27,6 +27,7 @@ def refresh(path: Path) -> bool:
         record_timing=False,
         store_widget_state=False,
         coalesce_streams=True,
+        extra_arguments=["--IPKernelApp.log_level=ERROR"],
         resources={"metadata": {"path": str(path.parent)}},
     )
     client.execute(env={**os.environ, "TQDM_DISABLE": "1"})

@@ -1,0 +1,37 @@
+"""The lessons on disk, and the parts of them that several tests look at."""
+
+import re
+import runpy
+from pathlib import Path
+
+import nbformat
+import pytest
+
+from gaedu._files import NOTEBOOKS
+
+PATHS = sorted(NOTEBOOKS.glob("*.ipynb"))
+LESSONS = [pytest.param(path, id=f"lesson{path.name[:2]}") for path in PATHS]
+
+
+def read(path):
+    return nbformat.read(path, as_version=4)
+
+
+def tags(cell):
+    return cell.metadata.get("tags", [])
+
+
+def exercises(notebook):
+    """Yield each exercise's name, its call of `check`, and the code of its worked solution."""
+    for cell, solution in zip(notebook.cells, notebook.cells[1:], strict=False):
+        if "exercise" in tags(cell):
+            assert "solution" in tags(solution), f"No solution follows:\n{cell.source}"
+            call = re.search(r'^check\(\s*"([^"]+)".*', cell.source, re.MULTILINE | re.DOTALL)
+            (code,) = re.findall(r"```python\n(.*?)```", solution.source, re.DOTALL)
+            yield call[1], call[0], code
+
+
+def wrong_answers(path):
+    """Typical mistakes by exercise, each with words from the hint that it should get."""
+    file = Path(__file__).with_name("wrong_answers") / f"lesson{path.name[:2]}.py"
+    return runpy.run_path(str(file))["WRONG"]

@@ -1,0 +1,50 @@
+"""Damage a copy of the course in one place, and see the regression suite notice."""
+
+import os
+import shutil
+import subprocess
+import sys
+
+import pytest
+
+from gaedu._files import NOTEBOOKS
+
+LESSON = "notebooks/02_first_ga.ipynb"
+
+
+@pytest.fixture
+def course(tmp_path):
+    for folder in ("gaedu", "data", "notebooks"):
+        shutil.copytree(NOTEBOOKS.parent / folder, tmp_path / folder)
+    return tmp_path
+
+
+def nbval(course):
+    command = [sys.executable, "-m", "pytest", "--nbval", "--nbval-current-env", "-x", LESSON]
+    environment = {**os.environ, "PYTHONPATH": str(course), "PYTHONUTF8": "1"}
+    return subprocess.run(
+        command, cwd=course, env=environment, capture_output=True, encoding="utf-8", timeout=300
+    )
+
+
+def test_the_undamaged_copy_passes(course):
+    outcome = nbval(course)
+    assert outcome.returncode == 0, outcome.stdout
+
+
+@pytest.mark.parametrize(
+    ("file", "right", "wrong", "complaint"),
+    [
+        ("data/textbook.toml", "1170", "1171", "square.total"),
+        (LESSON, "[169 576  64 361]", "[169 576  64 362]", "Cell outputs differ"),
+        ("gaedu/crossover.py", "np.arange(length) >= cuts", "np.arange(length) > cuts", "AssertionError"),
+    ],
+    ids=["printed number", "saved output", "operator"],
+)
+def test_damage_is_noticed(course, file, right, wrong, complaint):
+    text = (course / file).read_text(encoding="utf-8")
+    assert right in text
+    (course / file).write_text(text.replace(right, wrong), encoding="utf-8")
+    outcome = nbval(course)
+    assert outcome.returncode == 1
+    assert complaint in outcome.stdout

@@ -1,0 +1,104 @@
+"""What every saved lesson must have, read from the file without running it."""
+
+import re
+
+import nbformat
+import pytest
+
+from gaedu.classroom._exercises import all_checks
+from tests.lessons.lesson_files import LESSONS, PATHS, exercises, read, tags, wrong_answers
+
+each_lesson = pytest.mark.parametrize("path", LESSONS)
+
+
+def code_cells(path):
+    return [cell for cell in read(path).cells if cell.cell_type == "code"]
+
+
+def has_picture(cell):
+    return any("image/png" in output.get("data", {}) for output in cell.get("outputs", []))
+
+
+@each_lesson
+def test_every_cell_was_run_in_order(path):
+    counts = [cell.execution_count for cell in code_cells(path)]
+    assert counts == list(range(1, len(counts) + 1))
+
+
+@each_lesson
+def test_no_error_warning_or_widget_state_is_saved(path):
+    nbformat.validate(read(path))
+    outputs = [output for cell in code_cells(path) for output in cell.outputs]
+    assert not [o for o in outputs if o.output_type == "error" or o.get("name") == "stderr"]
+    assert "application/vnd.jupyter.widget" not in path.read_text(encoding="utf-8")
+
+
+@each_lesson
+def test_nothing_is_hidden_from_nbval(path):
+    assert not re.search(r"nbval[-_]|raises-exception", path.read_text(encoding="utf-8"), re.I)
+
+
+@each_lesson
+def test_the_frame(path):
+    cells = read(path).cells
+    headings = [cell.source.split("\n")[0] for cell in cells if cell.cell_type == "markdown"]
+    assert headings[0].startswith(f"# {path.name[:2]} · ")
+    assert all(words in cells[1].source for words in ("You will be able to", "You need", "Time"))
+    assert [tags(cell) for cell in cells[2:4]] == [["setup"], ["setup"]]
+    assert cells[2].source == read(PATHS[0]).cells[2].source
+    closing = ["## What we learned", "## Exercises", "## Sources"]
+    assert [heading for heading in headings if heading in closing] == closing
+    assert all("slide_type" in cell.metadata.get("slideshow", {}) for cell in cells)
+
+
+@each_lesson
+def test_size(path):
+    cells = read(path).cells
+    assert sum(map(has_picture, cells)) >= 5
+    assert sum("widget" in tags(cell) for cell in cells) >= 1
+    assert sum("predict" in tags(cell) for cell in cells) >= 1
+    assert sum("exercise" in tags(cell) for cell in cells) >= 3
+    assert path.stat().st_size < 1_000_000
+
+
+@each_lesson
+def test_figures_have_alt_text_and_a_caption(path):
+    cells = read(path).cells
+    for cell, following in zip(cells, cells[1:], strict=False):
+        if has_picture(cell):
+            pictures = [o for o in cell.outputs if "image/png" in o.get("data", {})]
+            assert all(picture.metadata["image/png"]["alt"] for picture in pictures)
+            assert following.source.startswith("*"), f"No caption follows:\n{cell.source}"
+
+
+@each_lesson
+def test_cells_that_explore_are_tagged(path):
+    for cell in code_cells(path):
+        assert bool(re.search(r"\bexplore\(", cell.source)) == ("widget" in tags(cell)), cell.source
+
+
+@each_lesson
+def test_untouched_exercises_say_so(path):
+    for cell in code_cells(path):
+        if "exercise" in tags(cell):
+            assert "Not attempted yet" in cell.outputs[-1].text, cell.source
+
+
+@each_lesson
+def test_every_exercise_has_wrong_answers(path):
+    tried = {name for name, answers in wrong_answers(path).items() if answers}
+    assert tried == {name for name, _, _ in exercises(read(path))}
+
+
+def test_every_check_has_one_exercise():
+    names = [name for path in PATHS for name, _, _ in exercises(read(path))]
+    assert sorted(names) == sorted(all_checks())
+
+
+def test_links_lead_to_lessons_and_the_last_cell_to_the_neighbours():
+    names = [path.name for path in PATHS]
+    for place, path in enumerate(PATHS):
+        links = [re.findall(r"\]\((\w+\.ipynb)", cell.source) for cell in read(path).cells]
+        assert {link for cell in links for link in cell} <= set(names), path.name
+        neighbours = names[max(place - 1, 0) : place] + names[place + 1 : place + 2]
+        assert links[-1] == neighbours, path.name

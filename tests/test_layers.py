@@ -1,0 +1,45 @@
+"""Imports point only down the list of layers."""
+
+import ast
+import subprocess
+import sys
+from pathlib import Path
+
+import pytest
+
+import gaedu
+
+PACKAGE = Path(gaedu.__file__).parent
+LAYERS = ["parts", "algorithms", "experiments", "classroom", "publish", "cli"]
+MODULES = [path for path in PACKAGE.rglob("*.py") if path.parent != PACKAGE or "__" not in path.name]
+
+
+def height(name):
+    return LAYERS.index(name) if name in LAYERS else 0
+
+
+def imported_names(path):
+    for node in ast.walk(ast.parse(path.read_text(encoding="utf-8"))):
+        if isinstance(node, ast.Import):
+            yield from (alias.name for alias in node.names)
+        elif isinstance(node, ast.ImportFrom):
+            yield from (f"{node.module}.{alias.name}" for alias in node.names)
+
+
+@pytest.mark.parametrize("layer", LAYERS[:-1])
+def test_no_layer_imports_a_higher_one(layer):
+    files = [path for path in MODULES if height(path.relative_to(PACKAGE).parts[0]) == height(layer)]
+    assert files
+    for path in files:
+        ours = [name.split(".")[1] for name in imported_names(path) if name.startswith("gaedu.")]
+        assert max(map(height, ours), default=0) <= height(layer), path
+
+
+def test_the_engine_loads_no_plotting_or_widgets():
+    script = (
+        "import sys, gaedu as ga; ga.run(ga.SimpleGA(), ga.functions.sine(), generations=2); "
+        "print(*sys.modules)"
+    )
+    loaded = subprocess.check_output([sys.executable, "-c", script], text=True).split()
+    assert "numpy" in loaded
+    assert not {"matplotlib", "ipywidgets", "IPython"} & set(loaded)
