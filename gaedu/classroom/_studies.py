@@ -50,6 +50,11 @@ def require_studies(studies: Mapping[str, Study]) -> None:
         raise TypeError(
             'Give a dictionary of labels and studies from ga.repeat, such as {"plain": study}.'
         )
+    if len({study.problem.maximize for study in given}) > 1:
+        raise ValueError(
+            "Some of these studies maximise and others minimise, so no value means the same "
+            "for all. Compare studies of one problem."
+        )
 
 
 def _budget_notes(studies: Mapping[str, Study], costs: list[Array], unit: str) -> list[str]:

@@ -5,6 +5,7 @@ from typing import Any
 
 import numpy as np
 from matplotlib.axes import Axes
+from matplotlib.markers import CARETLEFT, CARETRIGHT
 from matplotlib.ticker import PercentFormatter, StrMethodFormatter
 
 from gaedu._palette import ALGORITHM_COLORS, INK
@@ -104,11 +105,11 @@ def _interval(ax: Axes, row: int, estimate: stats.Estimate, color: str) -> None:
     if np.isfinite(estimate.value):
         ax.plot(estimate.value, row, "o", color=color, markersize=8, markeredgecolor="white")
     edges = ax.get_yaxis_transform()
-    for edge, end, marker in ((0, estimate.low, "<"), (1, estimate.high, ">")):
+    for edge, end, marker in ((0, estimate.low, CARETLEFT), (1, estimate.high, CARETRIGHT)):
         if end == (np.inf if edge else -np.inf):
-            ax.plot(edge, row, marker, color=color, markersize=8, transform=edges, clip_on=False)
+            ax.plot(edge, row, marker=marker, color=color, ms=10, transform=edges, clip_on=False)
             if known:
-                line = {"arrowstyle": "-", "color": color, "lw": 2.5, "shrinkA": 0, "shrinkB": 0}
+                line = {"arrowstyle": "-", "color": color, "lw": 2.5, "shrinkA": 6, "shrinkB": 0}
                 ax.annotate("", (edge, row), (known[-edge], row), edges, "data", line)
 
 

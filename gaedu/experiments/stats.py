@@ -180,4 +180,5 @@ def _sample(values: ArrayLike) -> Array:
 def _text(value: float, spec: str) -> str:
     if value == math.inf:
         return "never"
-    return format(value, spec or (",.0f" if 1e3 <= abs(value) < 1e9 else ".4g"))
+    text = format(value, spec or (",.0f" if 1e3 <= abs(value) < 1e9 else ".4g"))
+    return text if text.strip("-0.%") else text.lstrip("-")  # no minus sign on a zero
