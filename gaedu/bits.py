@@ -1,6 +1,7 @@
 """Bit strings: from text and back, as integers, and in Gray code. The leftmost bit is highest."""
 
 import unicodedata
+from collections.abc import Iterator, Mapping, Set
 from typing import Any
 
 import numpy as np
@@ -55,6 +56,8 @@ def from_integer(integers: ArrayLike, length: int) -> Array:
     '01101'
     """
     length, values = whole("length", length, most=MAX_BITS), np.asarray(integers)
+    if values.dtype.kind in "US":
+        raise TypeError(f"Give numbers, not the text {integers!r}. To read bits, use parse.")
     misfits = values[(values < 0) | (values >= 2**length) | (values % 1 != 0)]
     if misfits.size:
         raise ValueError(f"{length} bits hold the integers 0 to {2**length - 1}, not {misfits[0]}.")
@@ -97,21 +100,21 @@ def hamming(a: ArrayLike, b: ArrayLike) -> Array:
     return np.asarray(np.count_nonzero(first != second, axis=-1))
 
 
-def _read(typed: Any, symbols: dict[str, int], rule: str) -> Array:
+def _read(typed: Any, symbols: dict[str, int], rule: str, where: str = "") -> Array:
     """Read text, numbers, or nested lists of either, over the alphabet `symbols`."""
     if isinstance(typed, str):
         plain = unicodedata.normalize("NFKC", typed)
         typed = [symbol for symbol in plain if not (symbol.isspace() or symbol in _DECORATION)]
     elif isinstance(typed, np.ndarray) and typed.ndim and typed.dtype.kind in "biuf":
         valid = np.logical_or.reduce([typed == code for code in set(symbols.values())])
-        if valid.all():
+        if typed.shape[-1] and valid.all():
             return typed
-    elif not np.iterable(typed):
+    elif isinstance(typed, Iterator | Mapping | Set) or not np.iterable(typed):
         raise TypeError(f'Write bits as text or a list, such as "01101", not as {typed!r}.')
     if len(typed) == 0:
         raise ValueError("The string is empty; give at least one bit.")
     if any(len(item) > 1 if isinstance(item, str) else np.iterable(item) for item in typed):
-        rows = [_read(item, symbols, rule) for item in typed]
+        rows = [_read(item, symbols, rule, f" of string {i}") for i, item in enumerate(typed, 1)]
         for index, row in enumerate(rows):
             if row.shape != rows[0].shape:
                 raise ValueError(
@@ -126,7 +129,7 @@ def _read(typed: Any, symbols: dict[str, int], rule: str) -> Array:
     for index, code in enumerate(codes):
         if code not in symbols.values():
             raise ValueError(
-                f"Position {index + 1} (counting from 1) holds '{typed[index]}', but {rule}."
+                f"Position {index + 1}{where} (counting from 1) holds '{typed[index]}', but {rule}."
             )
     return np.array(codes)
 

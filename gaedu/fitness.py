@@ -23,7 +23,7 @@ __all__ = [
 
 def linear(J: ArrayLike, a: float = 1.0, b: float = 0.0) -> Array:
     """F = aJ + b. The defaults give F = J; a negative `a` minimises."""
-    return a * np.asarray(J, dtype=float) + b
+    return np.asarray(number("a", a) * np.asarray(J, dtype=float) + number("b", b))
 
 
 def below(J: ArrayLike, c_max: ArrayLike) -> Array:
@@ -45,8 +45,16 @@ def above(J: ArrayLike, c_min: ArrayLike) -> Array:
 
 
 def exponential(J: ArrayLike, base: float) -> Array:
-    """F = base^J. A base above 1 maximises, and one below 1 minimises."""
-    return positive("base", base) ** np.asarray(J, dtype=float)
+    """F = base^J. A base above 1 maximises, and one below 1 minimises.
+
+    Floats end near 2^±1000. For larger J, `exponential_scaling(J, beta=log(base))` gives the
+    same shares of the wheel.
+
+    >>> exponential([-1, 0, 3], base=2)
+    array([0.5, 1. , 8. ])
+    """
+    remedy = "Divide J by a constant, or take a base nearer 1."
+    return _power(positive("base", base), np.asarray(J, dtype=float), remedy)
 
 
 def linear_scaling(F: ArrayLike, C: float = 2.0) -> Array:
@@ -57,7 +65,7 @@ def linear_scaling(F: ArrayLike, C: float = 2.0) -> Array:
     """
     if number("C", C) < 1:
         raise ValueError(f"C is the best's expected number of copies, at least 1, but it is {C}.")
-    fitness = np.asarray(F, dtype=float)
+    fitness = _not_negative(F)
     mean = fitness.mean(axis=-1, keepdims=True)
     lead = fitness.max(axis=-1, keepdims=True) - mean
     lag = mean - fitness.min(axis=-1, keepdims=True)
@@ -69,7 +77,8 @@ def linear_scaling(F: ArrayLike, C: float = 2.0) -> Array:
 
 def power_scaling(F: ArrayLike, k: float = 2.0) -> Array:
     """F' = F^k. A `k` above 1 widens the gaps, and one below 1 narrows them."""
-    return np.asarray(F, dtype=float) ** positive("k", k)
+    remedy = "Divide F by a constant, or take a smaller k."
+    return _power(_not_negative(F), positive("k", k), remedy)
 
 
 def exponential_scaling(F: ArrayLike, beta: float = 1.0) -> Array:
@@ -91,3 +100,23 @@ def min_max(F: ArrayLike) -> Array:
     lead = fitness - fitness.min(axis=-1, keepdims=True)
     span = lead.max(axis=-1, keepdims=True)
     return np.asarray(np.divide(lead, span, out=np.ones_like(lead), where=span > 0))
+
+
+def _not_negative(F: ArrayLike) -> Array:
+    """Refuse negative fitness, whose order a scaling could silently reverse."""
+    fitness = np.asarray(F, dtype=float)
+    if (fitness < 0).any():
+        raise ValueError(
+            f"This scaling needs fitness of 0 or more, but one is {np.nanmin(fitness):g}. Turn "
+            "objective values into fitness first: gaedu.fitness.above to maximise, "
+            "gaedu.fitness.below to minimise."
+        )
+    return fitness
+
+
+def _power(base: Array | float, exponent: Array | float, remedy: str) -> Array:
+    try:
+        with np.errstate(over="raise"):
+            return np.asarray(np.power(base, exponent))
+    except FloatingPointError:
+        raise ValueError(f"A fitness would be too large for a float. {remedy}") from None
