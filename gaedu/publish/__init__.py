@@ -1,0 +1,1 @@
+"""Make the site, the slides and the student edition from the saved lessons."""
