@@ -55,13 +55,13 @@ class Coding(ABC):
 
     def decode(self, genes: ArrayLike) -> Array:
         """Turn chromosomes `(..., gene)` into points `(..., variable)`."""
-        chromosomes = self._legal(genes)
+        chromosomes = bit_strings.parse(genes) if isinstance(self, BitCoding) else np.asarray(genes)
         if chromosomes.shape[-1:] != (self.length,):
             raise ValueError(
                 f"A chromosome of this coding has {self.length} genes, "
                 f"but the shape given is {chromosomes.shape}."
             )
-        return self._decode(chromosomes)
+        return self._decode(self._legal(chromosomes))
 
     def encode(self, x: ArrayLike) -> Array:
         """Turn points `(..., variable)` into the chromosomes that come nearest to them."""

@@ -120,7 +120,7 @@ def phrase(text: str = "tobeornottobe") -> Problem:
     alphabet = string.ascii_lowercase + "".join(sorted(set(text) - set(string.ascii_lowercase)))
     goal = np.array([alphabet.index(character) for character in text])
     return _Phrase(
-        lambda x: np.sum(x.T == goal, axis=-1),
+        lambda x: np.sum(goal == x.T, axis=-1),
         [(0, len(alphabet) - 1)] * len(text),
         maximize=True,
         vectorized=True,

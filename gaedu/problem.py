@@ -51,6 +51,11 @@ class Problem:
         if not (self.gradient is None or callable(self.gradient)):
             raise TypeError(f"gradient must be a function or None, but it is {self.gradient!r}.")
         bounds = as_bounds(self.bounds)
+        if np.all(bounds[:, 0] == bounds[:, 1]):
+            raise ValueError(
+                f"The bounds {bounds.tolist()} hold a single point. Give one (low, high) pair "
+                "for each variable. For a list of lows and one of highs, use zip(lows, highs)."
+            )
         integrality = _whole_variables(self.integrality, len(bounds))
         store(
             self,

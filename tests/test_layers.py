@@ -11,7 +11,9 @@ import gaedu
 
 PACKAGE = Path(gaedu.__file__).parent
 LAYERS = ["parts", "algorithms", "experiments", "classroom", "publish", "cli"]
-MODULES = [path for path in PACKAGE.rglob("*.py") if path.parent != PACKAGE or "__" not in path.name]
+MODULES = [
+    path for path in PACKAGE.rglob("*.py") if path.parent != PACKAGE or "__" not in path.name
+]
 
 
 def height(name):
@@ -28,7 +30,9 @@ def imported_names(path):
 
 @pytest.mark.parametrize("layer", LAYERS[:-1])
 def test_no_layer_imports_a_higher_one(layer):
-    files = [path for path in MODULES if height(path.relative_to(PACKAGE).parts[0]) == height(layer)]
+    files = [
+        path for path in MODULES if height(path.relative_to(PACKAGE).parts[0]) == height(layer)
+    ]
     assert files
     for path in files:
         ours = [name.split(".")[1] for name in imported_names(path) if name.startswith("gaedu.")]

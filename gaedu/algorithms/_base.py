@@ -82,7 +82,11 @@ class FitnessGA(GeneticAlgorithm):
         else:
             usable = np.maximum(scores, np.where(np.isfinite(worst), worst, 0))
             F = _applied("fitness", self.fitness, search._sign * usable, scores)
-        return F if self.scaling is None else _applied("scaling", self.scaling, F, scores)
+        if self.scaling is not None:
+            F = _applied("scaling", self.scaling, F, scores)
+        if search._doubts.watch_fitness:
+            search._doubts.fitness(scores, F)
+        return F
 
 
 @dataclass(frozen=True, kw_only=True, repr=False)

@@ -80,16 +80,24 @@ class Breeder:
                 pairs = np.where(right > left, pairs[::-1], pairs)
             rows = children.reshape(parents.size, -1)
             mates = rows.take(pairs, axis=0)
-            made = self._call("crossover", operator, mates[0], mates[1])
+            watched = self.search._doubts.watch_crossover and _is_users(operator)
+            made = self._call("crossover", operator, *(mates.copy() if watched else mates))
             if not isinstance(made, (tuple, list)) or len(made) != 2:
                 raise ValueError(f"The crossover must return two arrays. {_FORMS['crossover']}")
             rows[pairs] = [self._legal("crossover", child, mates.shape[1:]) for child in made]
+            if watched:
+                self.search._doubts.crossover(mates, rows[pairs])
         return children
 
     def mutate(self, operator: Operator | None, genes: Array, rate: float) -> Array:
         """Apply a mutation to chromosomes that nothing else refers to."""
-        made = self._call("mutation", operator or self._mutation, genes, rate)
-        return self._legal("mutation", made, genes.shape)
+        watched = operator and self.search._doubts.watch_mutation and _is_users(operator)
+        given = genes.copy() if watched else genes
+        made = self._call("mutation", operator or self._mutation, given, rate)
+        mutants = self._legal("mutation", made, genes.shape)
+        if watched:
+            self.search._doubts.mutation(genes, mutants)
+        return mutants
 
     def _call(self, role: str, operator: Operator, *arguments: Any) -> Any:
         if id(operator) not in self._parameters:
@@ -120,6 +128,11 @@ def _seats(runs: int, count: int) -> Array:
     """Return the rows of every left and every right neighbour, with all runs stacked."""
     left = (np.arange(runs)[:, None] * count + np.arange(0, count - 1, 2)).ravel()
     return np.array([left, left + 1])
+
+
+def _is_users(operator: Operator) -> bool:
+    home = getattr(getattr(operator, "func", operator), "__module__", None) or ""
+    return not home.startswith("gaedu.")
 
 
 def _open_parameters(operator: Operator) -> list[str]:

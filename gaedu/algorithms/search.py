@@ -8,6 +8,7 @@ from numpy.typing import ArrayLike
 from gaedu import _objective
 from gaedu._quick import every, least, most
 from gaedu._types import Array
+from gaedu.algorithms._doubts import Doubts
 from gaedu.problem import Problem
 
 _PROBE = 6e-6  # of a variable's range: the cube root of a float's precision suits central slopes
@@ -41,6 +42,7 @@ class Search:
         self._evaluations = np.zeros(runs, dtype=np.int64)
         self._gradients = np.zeros(runs, dtype=np.int64)
         self._nan_at: Array | None = None
+        self._doubts = Doubts()
 
     def evaluate(self, x: ArrayLike, where: ArrayLike = True) -> Array:
         """Score points `(runs, points, variables)`, giving `(runs, points)`.
@@ -49,14 +51,14 @@ class Search:
         is false cost nothing and score −∞.
         """
         points = self._checked(x)
-        columns, wanted = (self.problem._allowed(points), self._affordable(points.shape[1], where))
+        columns, wanted = self.problem._allowed(points), self._affordable(points.shape[1], where)
         if wanted is None:
-            scores = self._sign * self.problem._values(columns).reshape(points.shape[:2])
+            scores = self._scores(columns).reshape(points.shape[:2])
             self._evaluations += points.shape[1]
         else:
             scores = np.full(points.shape[:2], -np.inf)
             if wanted.any():
-                scores[wanted] = self._sign * self.problem._values(columns[:, wanted.ravel()])
+                scores[wanted] = self._scores(columns[:, wanted.ravel()])
             self._evaluations += wanted.sum(axis=1)
         self._note(columns, scores)
         return scores
@@ -85,6 +87,12 @@ class Search:
             slopes[wanted] = self._sign * given.T
             self._gradients += wanted.sum(axis=1)
         return np.where(np.isfinite(slopes), slopes, 0.0)
+
+    def _scores(self, columns: Array) -> Array:
+        values = self.problem._values(columns)
+        if self._doubts.batches_to_watch:
+            self._doubts.objective(columns, values, self.problem.vectorized)
+        return values if self.problem.maximize else -values
 
     def _central_slope(self, points: Array, variable: int, wanted: Array) -> Array:
         low, high = self.problem.bounds[variable]

@@ -138,18 +138,17 @@ def _report_trouble(search: Search, stopping: Stopping) -> None:
             f"The objective was NaN or infinite at every point tried.{example} "
             "Check the formula, or move the bounds to where it has a value."
         )
+    doubts = list(search._doubts.warnings)
     if undefined:
-        warnings.warn(
+        doubts.append(
             f"The objective is NaN at some points, such as x = {undefined}. They ranked last. "
-            "Narrow the bounds to avoid them.",
-            RuntimeWarning,
-            stacklevel=4,
+            "Narrow the bounds to avoid them."
         )
     if stopping.only_target and not stopping.reached(search).all():
-        warnings.warn(
+        doubts.append(
             f"{np.count_nonzero(~stopping.reached(search))} of {search.runs} run(s) had not "
             f"reached the target {stopping.target:g} after {stopping.generations:,} generations, "
-            "and stopped. Give generations= or evaluations= to set the limit yourself.",
-            RuntimeWarning,
-            stacklevel=4,
+            "and stopped. Give generations= or evaluations= to set the limit yourself."
         )
+    for doubt in doubts:
+        warnings.warn(doubt, RuntimeWarning, stacklevel=4)

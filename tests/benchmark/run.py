@@ -10,14 +10,19 @@ from importlib.metadata import version
 os.environ.update(OPENBLAS_NUM_THREADS="1", OMP_NUM_THREADS="1", TQDM_DISABLE="1")
 
 import numpy as np
-import peers
 
 import gaedu as ga
+from tests.benchmark import peers
 
 WORKLOADS = [(100, 20, 200), (1, 50, 200), (1, 2000, 50)]  # runs, population, generations
-ALGORITHMS = (
-    "SimpleGA SteadyStateGA GradientGA DifferenceGA MultiElitistGA HybridGA"
-).split()
+ALGORITHMS = [
+    "SimpleGA",
+    "SteadyStateGA",
+    "GradientGA",
+    "DifferenceGA",
+    "MultiElitistGA",
+    "HybridGA",
+]
 
 
 def race(entries, arguments, rounds=15, patience=15.0):

@@ -7,7 +7,9 @@ import gaedu as ga
 
 
 def test_a_result_shows_its_numbers_as_text_and_html():
-    result = ga.run(ga.SimpleGA(coding=ga.Binary(bits=5)), ga.functions.square(), target=961, seed=0)
+    result = ga.run(
+        ga.SimpleGA(coding=ga.Binary(bits=5)), ga.functions.square(), target=961, seed=0
+    )
     for shown in (repr(result), result._repr_html_()):
         assert "961" in shown
         assert "(31)" in shown

@@ -37,7 +37,12 @@ def test_the_undamaged_copy_passes(course):
     [
         ("data/textbook.toml", "1170", "1171", "square.total"),
         (LESSON, "[169 576  64 361]", "[169 576  64 362]", "Cell outputs differ"),
-        ("gaedu/crossover.py", "np.arange(length) >= cuts", "np.arange(length) > cuts", "AssertionError"),
+        (
+            "gaedu/crossover.py",
+            "np.arange(length) >= cuts",
+            "np.arange(length) > cuts",
+            "AssertionError",
+        ),
     ],
     ids=["printed number", "saved output", "operator"],
 )
