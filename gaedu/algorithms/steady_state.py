@@ -140,10 +140,11 @@ class SteadyStateGA(FitnessGA):
             parents = breeder.select(self.selection, F, 2 * self.pairs)
             genes = breeder.cross(self.crossover, population, parents, self.crossover_rate)
             children = breeder.evaluate(breeder.mutate(self.mutation, genes, self.mutation_rate))
-            if due.any():
-                population = self._directed(population, due, alpha, breeder)
             # Children come first and so win ties, which lets the population cross a plateau.
-            population = children.joined(population).best(self.population)
+            everyone = children.joined(population)
+            if due.any():
+                everyone = self._admit(self._directed(population, due, alpha, breeder), everyone)
+            population = everyone.best(self.population)
 
     def _alpha_of_each(self, runs: int) -> Array:
         if runs % np.size(self.alpha):
@@ -156,25 +157,31 @@ class SteadyStateGA(FitnessGA):
     def _directed(
         self, population: Population, due: Array, alpha: Array, breeder: Breeder
     ) -> Population:
-        """Add the directed mutant of the best, in the runs where one is `due`."""
-        search, coding, best = breeder.search, breeder.coding, population.x[:, :1]
-        slope = self._steepness(population.scores, search)[..., None] * search.gradient(best, due)
-        goal = directed_step(best, slope, alpha[..., None], search.progress)
-        genes = coding._encode(np.clip(goal, *coding.bounds.T))
-        x = coding._decode(genes)
-        both = population.joined(Population(x, search.evaluate(x, due), genes))
-        if self.keep_parent:
-            return both
-        staying = np.tile(np.arange(self.population), (search.runs, 1))
-        staying[both.scores[:, -1] > both.scores[:, 0], 0] = self.population
-        return both.take(staying)
+        """Return the directed mutant of each run's best. Where none is `due`, it scores −∞."""
+        search, coding, rows = breeder.search, breeder.coding, due[:, 0]
+        x, genes = population.x[:, :1].copy(), population.genes[:, :1].copy()
+        steepness = self._steepness(population.scores[rows], search.worst_score[rows, None], search)
+        slope = steepness * search.gradient(x, due)[due]
+        goal = directed_step(x[due], slope, alpha[rows], search.progress)
+        genes[due] = coding._encode(np.clip(goal, *coding.bounds.T))
+        x[due] = coding._decode(genes[due])
+        return Population(x, search.evaluate(x, due), genes)
 
-    def _steepness(self, scores: Array, search: Search) -> Array:
+    def _admit(self, mutant: Population, everyone: Population) -> Population:
+        """Put the mutant beside everyone else, or in its parent's place, after the children."""
+        if self.keep_parent:
+            return everyone.joined(mutant)
+        parent = 2 * self.pairs
+        better = mutant.scores[:, 0] > everyone.scores[:, parent]
+        for part, new in zip(everyone, mutant, strict=True):
+            part[better, parent] = new[better, 0]
+        return everyone
+
+    def _steepness(self, scores: Array, worst: Array, search: Search) -> Array:
         """Return dF/d(score) at each run's best: the chain rule's factor in eq. 10."""
         if self.fitness is None:
-            return np.ones((search.runs, 1))
+            return np.ones_like(worst)
         # Staying between the best and the worst keeps to values that the map has to cope with.
-        worst = np.where(np.isfinite(search.worst_score), search.worst_score, 0)[:, None]
         here = np.maximum(scores, worst)
         nudged = here.copy()
         nudged[:, :1] = np.maximum(here[:, :1] - _NUDGE * (1 + np.abs(here[:, :1])), worst)
