@@ -30,9 +30,11 @@ def from_corner(gradients: ArrayLike, norm: float = 2) -> tuple[Array, Array]:
     if norm not in (1, 2, np.inf):
         raise ValueError(f"norm must be 1, 2 or np.inf, but it is {norm!r}.")
     length = {1: np.add, 2: np.hypot, np.inf: np.maximum}[norm].reduce  # hypot cannot overflow
-    slopes = np.asarray(gradients, dtype=float)
-    offsets = slopes - slopes.min(axis=-2, keepdims=True)
-    return length(offsets, axis=-1), length(offsets.max(axis=-2, keepdims=True), axis=-1)
+    if np.ndim(gradients) < 2:
+        raise ValueError("Give one row of slopes for each individual, such as [[-3], [0], [4]].")
+    slopes = np.asarray(gradients, dtype=float).T.copy()  # NumPy is quicker with the runs last
+    offsets = slopes - slopes.min(axis=1, keepdims=True)
+    return length(offsets).T, length(offsets.max(axis=1, keepdims=True)).T
 
 
 def blend(
@@ -45,10 +47,10 @@ def blend(
     >>> blend([20, 21, 24], change=[0, 3, 5], span=5, weight=0.5)
     array([0.   , 0.425, 1.   ])
     """
-    F = np.asarray(F, dtype=float)
+    F, weight = np.asarray(F, dtype=float), _checked_weight(weight)
     lead = F - F.min(axis=-1, keepdims=True)
     spread = lead.max(axis=-1, keepdims=True)
-    value_term = lead / np.maximum(spread, epsilon)
+    value_term = lead / np.maximum(spread, positive("epsilon", epsilon))
     change_term = np.asarray(change) / np.maximum(span, epsilon)
     blended = weight * value_term + (1 - weight) * change_term
     return np.where(np.minimum(spread, span) < epsilon, F, blended)
@@ -65,17 +67,13 @@ class _BlendingGA(GenerationalGA):
 
     def __post_init__(self) -> None:
         super().__post_init__()
-        store(self, weight=number("weight", self.weight), epsilon=positive("epsilon", self.epsilon))
-        if not 0 <= self.weight <= 1:
-            raise ValueError(
-                "weight is the share of the fitness that a point's value decides, from 0 to 1, "
-                f"but it is {self.weight:g}."
-            )
+        store(self, weight=_checked_weight(self.weight), epsilon=positive("epsilon", self.epsilon))
 
     def _blend(self, scores: Array, search: Search, change: ArrayLike, span: ArrayLike) -> Array:
         """Return the new fitness. A point without a value keeps its old one, the lowest."""
         F = self._merit(scores, search)
-        usable = np.nan_to_num(_with_stand_ins(F, scores), neginf=0)  # a run may have no value
+        usable = np.where(np.isfinite(F), F, 0)  # a tournament chooses by the scores themselves
+        usable = _with_stand_ins(usable, scores)
         return np.where(scores > -np.inf, blend(usable, change, span, self.weight, self.epsilon), F)
 
 
@@ -137,6 +135,12 @@ class GradientGA(_BlendingGA):
                 f"{scores.shape}, and a span for each run, shape {(search.runs, 1)}."
             )
         return measured[0], measured[1]
+
+
+def _checked_weight(weight: float) -> float:
+    if not 0 <= number("weight", weight) <= 1:
+        raise ValueError(f"weight is the value's share of the fitness, from 0 to 1, not {weight}.")
+    return float(weight)
 
 
 def _with_stand_ins(values: Array, scores: Array) -> Array:
