@@ -81,7 +81,7 @@ def _numbers(returned: Any, role: str) -> Array:
         exotic = values.dtype.kind == "O" and all(hasattr(v, "__float__") for v in values.flat)
         if values.dtype.kind in "biuf" or exotic:
             values = values.astype(float)
-            return values.filled(np.nan) if hasattr(values, "filled") else values
+            return np.asarray(values.filled(np.nan) if hasattr(values, "filled") else values)
     except (TypeError, ValueError):
         pass
     advice = "Return a real number, such as 3.5."

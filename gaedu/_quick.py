@@ -4,6 +4,8 @@ A small run spends its time in NumPy's overhead, not in arithmetic. `min`, `max`
 three times as much to call as `argmin`, `argmax` and `count_nonzero`, which give the same answers.
 """
 
+import functools
+import math
 from typing import Any
 
 import numpy as np
@@ -24,3 +26,9 @@ def most(values: Array) -> Any:
 def every(values: Array) -> bool:
     """Say whether no element is zero or false."""
     return bool(np.count_nonzero(values) == values.size)
+
+
+@functools.lru_cache(maxsize=16)
+def first_rows(shape: tuple[int, ...]) -> Array:
+    """Say where each run begins when populations `(..., individual)` are stacked in one list."""
+    return np.arange(0, math.prod(shape), shape[-1]).reshape(*shape[:-1], 1)

@@ -1,6 +1,7 @@
 """Codings: how a chromosome stands for a point."""
 
 import copy
+import itertools
 import math
 from abc import ABC, abstractmethod
 from dataclasses import dataclass
@@ -27,7 +28,8 @@ class Coding(ABC):
     def over(self, bounds: Any) -> Self:
         """Return this coding laid over a box, ready to encode and decode."""
         laid = copy.copy(self)
-        vars(laid).pop("_layout", None)
+        for cached in ("lengths", "_groups", "_ruler"):
+            vars(laid).pop(cached, None)
         store(laid, _box=as_bounds(bounds))
         return laid
 
@@ -127,10 +129,10 @@ class Integer(Real):
 class BitCoding(Coding):
     """A coding that gives each variable a run of bits, one run after another."""
 
-    @property
+    @cached_property
     def lengths(self) -> tuple[int, ...]:
         """How many bits each variable has."""
-        return self._layout[0]
+        return tuple(self._lengths())
 
     @property
     def length(self) -> int:
@@ -141,14 +143,16 @@ class BitCoding(Coding):
     def _lengths(self) -> list[int]: ...
 
     @cached_property
-    def _layout(self) -> tuple[tuple[int, ...], list[tuple[slice, Array, float, float]]]:
-        """The lengths, and each variable's place in the string, powers of two and bounds."""
-        lengths = self._lengths()
-        ends = np.cumsum(lengths).tolist()
-        return tuple(lengths), [
-            (slice(end - length, end), 2.0 ** np.arange(length)[::-1], low, high)
-            for length, end, (low, high) in zip(lengths, ends, self.bounds.tolist(), strict=True)
-        ]
+    def _groups(self) -> list[tuple[slice, Array]]:
+        """Neighbouring variables of one length: their place in the string, and powers of two."""
+        # Single precision is much faster, and exact up to 24 bits.
+        exact = np.float32 if max(self.lengths) <= 24 else np.float64
+        groups, start = [], 0
+        for length, variables in itertools.groupby(self.lengths):
+            end = start + length * len(list(variables))
+            groups.append((slice(start, end), (2.0 ** np.arange(length)[::-1]).astype(exact)))
+            start = end
+        return groups
 
     def _random(self, size: tuple[int, ...], rng: np.random.Generator) -> Array:
         return rng.integers(0, 2, size, dtype=np.uint8)
@@ -159,9 +163,15 @@ class BitCoding(Coding):
         return bit_strings.parse(genes)
 
     def _decode(self, genes: Array) -> Array:
-        rows = genes.reshape(-1, genes.shape[-1])
-        x = np.array([self._value(rows[:, place], *rest) for place, *rest in self._layout[1]])
-        return x.T.reshape(*genes.shape[:-1], len(x))
+        rows = genes.reshape(-1, genes.shape[-1]).astype(self._groups[0][1].dtype)
+        counts = np.empty((len(self.lengths), len(rows)))
+        done = 0
+        for place, powers in self._groups:
+            variables = (place.stop - place.start) // len(powers)
+            whole = self._count(rows[:, place].reshape(-1, len(powers)), powers)
+            counts[done : done + variables] = whole.reshape(-1, variables).T
+            done += variables
+        return self._scale(counts).T.reshape(*genes.shape[:-1], done)
 
     def _encode(self, points: Array) -> Array:
         parts = [
@@ -171,8 +181,12 @@ class BitCoding(Coding):
         return np.concatenate(parts, axis=-1)
 
     @abstractmethod
-    def _value(self, bits: Array, powers: Array, low: float, high: float) -> Array:
-        """Decode one variable."""
+    def _count(self, bits: Array, powers: Array) -> Array:
+        """Read each row, the bits of one variable, as a number of steps."""
+
+    @abstractmethod
+    def _scale(self, counts: Array) -> Array:
+        """Turn numbers of steps `(variable, point)` into values."""
 
     @abstractmethod
     def _bits(self, x: Array, length: int, low: float, high: float) -> Array:
@@ -229,11 +243,20 @@ class Binary(BitCoding):
             )
         return list(self.bits)
 
-    def _value(self, bits: Array, powers: Array, low: float, high: float) -> Array:
-        top = 2 ** len(powers) - 1
-        step = (high - low) / top
-        x: Array = low + step * bits.dot(powers)
-        return x if low + step * top <= high else np.minimum(x, high)  # rounding can overshoot
+    @cached_property
+    def _ruler(self) -> tuple[Array, Array, bool]:
+        """The low bounds and the steps as columns, and whether rounding can overshoot the box."""
+        low, high = self.bounds.T
+        top = low + self.steps * (2.0 ** np.array(self.lengths) - 1)
+        return low[:, None].copy(), self.steps[:, None], bool(np.any(top > high))
+
+    def _count(self, bits: Array, powers: Array) -> Array:
+        return bits @ powers
+
+    def _scale(self, counts: Array) -> Array:
+        low, step, overshoots = self._ruler
+        x: Array = low + step * counts
+        return np.minimum(x, self.bounds[:, 1:]) if overshoots else x
 
     def _bits(self, x: Array, length: int, low: float, high: float) -> Array:
         share = (x - low) / (high - low or 1)
@@ -247,8 +270,8 @@ class Gray(Binary):
     array([175., 176.])
     """
 
-    def _value(self, bits: Array, powers: Array, low: float, high: float) -> Array:
-        return super()._value(bit_strings.from_gray(bits), powers, low, high)
+    def _count(self, bits: Array, powers: Array) -> Array:
+        return bit_strings.from_gray(bits.astype(np.uint8)) @ powers
 
     def _bits(self, x: Array, length: int, low: float, high: float) -> Array:
         return bit_strings.to_gray(super()._bits(x, length, low, high))
@@ -285,9 +308,13 @@ class FixedPoint(BitCoding):
             )
         return [1 + self.integer_bits + self.fraction_bits] * len(self.bounds)
 
-    def _value(self, bits: Array, powers: Array, low: float, high: float) -> Array:
-        size = bits[:, 1:] @ powers[1:] / 2**self.fraction_bits
-        return np.asarray(np.clip(np.where(bits[:, 0], 0 - size, size), low, high))
+    def _count(self, bits: Array, powers: Array) -> Array:
+        size = bits[:, 1:] @ powers[1:]
+        return np.where(bits[:, 0], 0 - size, size)
+
+    def _scale(self, counts: Array) -> Array:
+        x = counts / 2**self.fraction_bits
+        return np.asarray(np.minimum(np.maximum(x, self.bounds[:, :1]), self.bounds[:, 1:]))
 
     def _bits(self, x: Array, length: int, low: float, high: float) -> Array:
         size = np.minimum(np.rint(np.abs(x) * 2**self.fraction_bits), 2 ** (length - 1) - 1)

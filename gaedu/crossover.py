@@ -4,6 +4,7 @@ A crossover operator is `operator(a, b, rng)`. Row i of `a` mates with row i of 
 along the last axis, and two new arrays come back. In a run, `a` is the fitter of each pair.
 """
 
+import functools
 from collections.abc import Sequence
 
 import numpy as np
@@ -40,10 +41,7 @@ def swap(a: ArrayLike, b: ArrayLike, mask: ArrayLike) -> Children:
     mask = bits.parse(mask) if isinstance(mask, str) else np.asarray(mask)
     if mask.shape[-1:] != a.shape[-1:]:
         raise ValueError(f"The parents have {a.shape[-1]} genes, but the mask is {mask.shape}.")
-    if a.dtype.kind == b.dtype.kind == "u":  # on bits, exclusive-or does this much faster
-        difference = (a ^ b) * mask.astype(bool, copy=False).view(np.uint8)
-        return a ^ difference, b ^ difference
-    return np.where(mask, b, a), np.where(mask, a, b)
+    return _exchange(a, b, mask.astype(bool, copy=False))
 
 
 def cut(a: ArrayLike, b: ArrayLike, points: ArrayLike) -> Children:
@@ -56,19 +54,21 @@ def cut(a: ArrayLike, b: ArrayLike, points: ArrayLike) -> Children:
     """
     a, b = _parents(a, b)
     length, cuts = a.shape[-1], np.array(points, ndmin=1)
+    if cuts.size and cuts.dtype.kind not in "iu":
+        raise ValueError(f"A cut comes after a whole number of genes, not after {cuts}.")
     if cuts.size and not 1 <= least(cuts) <= most(cuts) < length:
         raise ValueError(f"A cut lies between genes, so from 1 to {length - 1}, not at {cuts}.")
-    past_a_cut = np.arange(length) >= cuts[..., None]
-    return swap(a, b, np.logical_xor.reduce(past_a_cut, axis=-2))
+    return _exchange(a, b, np.logical_xor.reduce(_tails(length)[cuts.astype(np.intp)], axis=-2))
 
 
 def one_point(a: ArrayLike, b: ArrayLike, rng: Generator) -> Children:
     """Cut once, at a random place, and exchange the tails."""
     a, b = _parents(a, b)
-    gaps = a.shape[-1] - 1
-    if gaps == 0:
+    length = a.shape[-1]
+    if length == 1:
         return a.copy(), b.copy()
-    return cut(a, b, (1 + gaps * rng.random((*a.shape[:-1], 1))).astype(np.intp))
+    points = np.intp(1.0 + (length - 1.0) * rng.random(a.shape[:-1]))
+    return _exchange(a, b, _tails(length)[points])
 
 
 def two_point(a: ArrayLike, b: ArrayLike, rng: Generator) -> Children:
@@ -116,6 +116,19 @@ def heuristic(a: ArrayLike, b: ArrayLike, rng: Generator) -> Children:
     """
     a, b = _parents(a, b)
     return a + rng.random((*a.shape[:-1], 1)) * np.subtract(a, b, dtype=float), a.astype(float)
+
+
+def _exchange(a: Array, b: Array, mask: Array) -> Children:
+    if a.dtype.kind == b.dtype.kind == "u":  # on bits, exclusive-or does this much faster
+        difference = (a ^ b) * mask.view(np.uint8)
+        return a ^ difference, b ^ difference
+    return np.where(mask, b, a), np.where(mask, a, b)
+
+
+@functools.lru_cache(maxsize=16)
+def _tails(length: int) -> Array:
+    """Row k marks the genes after a cut at k. The rows are views of one array, so they are free."""
+    return np.lib.stride_tricks.sliding_window_view(np.arange(2 * length) >= length, length)[::-1]
 
 
 def _parents(a: ArrayLike, b: ArrayLike) -> Children:

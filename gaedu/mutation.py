@@ -35,27 +35,21 @@ def flip(genes: ArrayLike, positions: ArrayLike) -> Array:
     >>> bits.text(flip(["000", "000"], positions=[0, 4]))
     ['100', '010']
     """
-    flipped, places = bits._genes(genes).copy(), np.asarray(positions, dtype=np.intp)
-    if flipped.dtype.kind == "f" or least(flipped) < 0 or most(flipped) > 1:
-        raise ValueError(
-            "Only bits can be flipped, and these genes are not all 0 or 1. Use non_uniform or "
-            "uniform for real genes, and random_integer for whole numbers."
-        )
-    if places.size and (least(places) < 0 or most(places) >= flipped.size):
-        raise ValueError(f"Positions run from 0 to {flipped.size - 1}, but they are {places}.")
-    flipped.reshape(-1)[places] ^= True
-    return flipped
+    genes, places = bits._genes(genes), np.asarray(positions, dtype=np.intp)
+    if places.size and (least(places) < 0 or most(places) >= genes.size):
+        raise ValueError(f"Positions run from 0 to {genes.size - 1}, but they are {places}.")
+    return _flipped(genes, places)
 
 
 def bit_flip(genes: ArrayLike, rate: float, rng: Generator) -> Array:
     """Flip each bit on its own with probability `rate`."""
     genes = bits._genes(genes)
     if probability("rate", rate) > 0.2:
-        return flip(genes, np.flatnonzero(_hits(genes.shape, rate, rng)))
+        return _flipped(genes, np.flatnonzero(_hits(genes.shape, rate, rng)))
     # Rare flips need no draw for every bit. Throw darts instead, and flip each bit that is hit:
     # with m darts a bit on average, a bit is missed with probability exp(−m) = 1 − rate.
     darts = rng.poisson(-math.log1p(-rate) * genes.size)
-    return flip(genes, (rng.random(darts) * genes.size).astype(np.intp))
+    return _flipped(genes, (rng.random(darts) * genes.size).astype(np.intp))
 
 
 def uniform(genes: ArrayLike, rate: float, rng: Generator, bounds: ArrayLike) -> Array:
@@ -121,6 +115,18 @@ def one_gene(operator: Operator) -> Operator:
 
     mutate.__name__ = f"one_gene({getattr(operator, '__name__', 'operator')})"
     return mutate
+
+
+def _flipped(genes: Array, places: Array) -> Array:
+    kind = genes.dtype.kind
+    if kind == "f" or most(genes) > 1 or (kind == "i" and least(genes) < 0):
+        raise ValueError(
+            "Only bits can be flipped, and these genes are not all 0 or 1. Use non_uniform or "
+            "uniform for real genes, and random_integer for whole numbers."
+        )
+    flipped = genes.copy()
+    flipped.ravel()[places] ^= True
+    return flipped
 
 
 def _hits(shape: tuple[int, ...], rate: float, rng: Generator) -> Array:

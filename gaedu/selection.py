@@ -4,14 +4,12 @@ A selection operator is `operator(F, count, rng)`. It takes fitness of shape `(.
 and returns the indices of `count` parents, in random order, of shape `(..., count)`.
 """
 
-import functools
-import math
-
 import numpy as np
 from numpy.random import Generator
 from numpy.typing import ArrayLike
 
-from gaedu._quick import every, least, most
+from gaedu import _wheel
+from gaedu._quick import first_rows, least, most
 from gaedu._settings import number, positive, whole
 from gaedu._types import Array
 
@@ -36,22 +34,8 @@ def shares(F: ArrayLike) -> Array:
     >>> shares([1, 1, 2])
     array([0.25, 0.25, 0.5 ])
     """
-    fitness = np.asarray(F, dtype=float)
-    if fitness.ndim == 0 or fitness.size == 0:
-        raise ValueError("The wheel needs a list of fitness values, one for each individual.")
-    lowest, highest = least(fitness), most(fitness)
-    if not 0 <= lowest <= highest < np.inf:
-        raise ValueError(
-            f"A slice of the wheel needs a finite fitness of 0 or more, but one is "
-            f"{highest if lowest >= 0 else lowest:g}. Turn objective values into fitness first, "
-            "with a fitness map: gaedu.fitness.above to maximise, gaedu.fitness.below to minimise."
-        )
-    if highest > 1e300:  # the sum would overflow
-        fitness = fitness / 2**30
-    total = fitness.sum(axis=-1, keepdims=True)
-    if lowest == 0 and not every(total):
-        return shares(fitness + (total == 0))
-    return np.asarray(fitness / total)
+    slices = _wheel.slices(F)
+    return np.asarray(slices / slices.sum(axis=-1, keepdims=True))
 
 
 def spin(F: ArrayLike, draws: ArrayLike) -> Array:
@@ -60,20 +44,17 @@ def spin(F: ArrayLike, draws: ArrayLike) -> Array:
     >>> spin([1, 1, 2], draws=[0.1, 0.3, 0.9])
     array([0, 1, 2])
     """
-    Q, r = shares(F).cumsum(axis=-1), np.array(draws, dtype=float, ndmin=1)
+    r = np.array(draws, dtype=float, ndmin=1)
     if not 0 <= least(r) <= most(r) <= 1:
         raise ValueError(f"Draws must lie from 0 to 1, but they span {r.min():g} to {r.max():g}.")
-    Q = Q / Q[..., -1:]  # rounding may leave the last Q just short of 1
-    if Q.size == Q.shape[-1]:
-        return _search(Q.ravel(), r)
-    # Wheels laid along one line, with gaps between them, need only one search for all runs.
-    start = _first_rows(Q.shape)
-    return np.asarray(_search((Q + 2.0 * start).ravel(), r + 2.0 * start) - start)
+    return _wheel.landings(_wheel.slices(F), r)
 
 
 def roulette(F: ArrayLike, count: int, rng: Generator) -> Array:
     """Spin the wheel `count` times: the chance of being picked is proportional to fitness."""
-    return spin(F, 1 - rng.random((*np.shape(F)[:-1], count)))  # never 0, so never an empty slice
+    slices = _wheel.slices(F)
+    draws = 1.0 - rng.random((*slices.shape[:-1], count))  # never 0, so never an empty slice
+    return _wheel.landings(slices, draws)
 
 
 def rounded_copies(F: ArrayLike, count: int) -> Array:
@@ -158,22 +139,8 @@ def take(population: ArrayLike, indices: ArrayLike) -> Array:
             f"but these span {chosen.min()} to {chosen.max()}."
         )
     stacked = rows.reshape(-1, *rows.shape[chosen.ndim :])
-    return stacked.take(chosen + _first_rows(rows.shape[: chosen.ndim]), axis=0)
-
-
-@functools.lru_cache(maxsize=16)
-def _first_rows(shape: tuple[int, ...]) -> Array:
-    """Say where each run begins when populations `(..., individual)` are stacked in one list."""
-    return np.arange(0, math.prod(shape), shape[-1]).reshape(*shape[:-1], 1)
-
-
-def _search(line: Array, keys: Array) -> Array:
-    if keys.size < 200:
-        return line.searchsorted(keys)
-    # Many keys are found several times faster in rising order.
-    order, found = keys.argsort(axis=None), np.empty(keys.shape, dtype=np.intp)
-    found.put(order, line.searchsorted(keys.take(order)))
-    return found
+    copies: Array = stacked.take(chosen + first_rows(rows.shape[: chosen.ndim]), axis=0)
+    return copies
 
 
 def _comparable(F: ArrayLike) -> Array:

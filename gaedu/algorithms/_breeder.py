@@ -2,6 +2,7 @@
 
 import functools
 import inspect
+from collections.abc import Sequence
 from typing import Any
 
 import numpy as np
@@ -33,6 +34,7 @@ class Breeder:
         usual = Integer() if problem.integrality.all() else Binary()
         self.coding = (coding or usual).over(problem.bounds)
         self.search, self.rng = search, rng
+        self._rounds = bool(problem.integrality.any())
         self._parameters: dict[int, list[str]] = {}
         self._crossover: Operator = crossover.one_point
         self._mutation: Operator = mutation.random_integer
@@ -51,10 +53,15 @@ class Breeder:
     def evaluate(self, genes: Array) -> Population:
         """Decode and score chromosomes."""
         x = self.coding._decode(genes)
-        return Population(x, self.search.evaluate(x), genes)
+        if self._rounds:
+            return Population(x, self.search.evaluate(x), genes)
+        columns = x.reshape(-1, x.shape[-1]).T  # a coding never decodes to outside the box
+        return Population(x, self.search._evaluate(columns, x.shape[1]), genes)
 
     def select(self, operator: Operator, F: Array, count: int) -> Array:
         """Return the indices of `count` parents for each run."""
+        if operator is selection.roulette:  # the usual operators need no checking
+            return selection.roulette(F, count, self.rng)
         indices = np.asarray(self._call("selection", operator, F.copy(), count))
         if indices.shape != (len(F), count) or indices.dtype.kind not in "iu":
             raise ValueError(
@@ -80,24 +87,32 @@ class Breeder:
                 pairs = np.where(right > left, pairs[::-1], pairs)
             rows = children.reshape(parents.size, -1)
             mates = rows.take(pairs, axis=0)
-            watched = self.search._doubts.watch_crossover and _is_users(operator)
-            made = self._call("crossover", operator, *(mates.copy() if watched else mates))
-            if not isinstance(made, (tuple, list)) or len(made) != 2:
-                raise ValueError(f"The crossover must return two arrays. {_FORMS['crossover']}")
-            rows[pairs] = [self._legal("crossover", child, mates.shape[1:]) for child in made]
-            if watched:
-                self.search._doubts.crossover(mates, rows[pairs])
+            rows[pairs[0]], rows[pairs[1]] = self._children(operator, mates)
         return children
 
     def mutate(self, operator: Operator | None, genes: Array, rate: float) -> Array:
         """Apply a mutation to chromosomes that nothing else refers to."""
-        watched = operator and self.search._doubts.watch_mutation and _is_users(operator)
-        given = genes.copy() if watched else genes
-        made = self._call("mutation", operator or self._mutation, given, rate)
+        operator = operator or self._mutation
+        if operator is mutation.bit_flip and genes.dtype == np.uint8:  # bits stay bits
+            return mutation.bit_flip(genes, rate, self.rng)
+        watched = self.search._doubts.watch_mutation and _is_users(operator)
+        made = self._call("mutation", operator, genes.copy() if watched else genes, rate)
         mutants = self._legal("mutation", made, genes.shape)
         if watched:
             self.search._doubts.mutation(genes, mutants)
         return mutants
+
+    def _children(self, operator: Operator, mates: Array) -> Sequence[Array]:
+        if operator is crossover.one_point:  # which only moves genes, so they stay legal
+            return crossover.one_point(mates[0], mates[1], self.rng)
+        watched = self.search._doubts.watch_crossover and _is_users(operator)
+        made = self._call("crossover", operator, *(mates.copy() if watched else mates))
+        if not isinstance(made, (tuple, list)) or len(made) != 2:
+            raise ValueError(f"The crossover must return two arrays. {_FORMS['crossover']}")
+        children = [self._legal("crossover", child, mates.shape[1:]) for child in made]
+        if watched:
+            self.search._doubts.crossover(mates, np.array(children))
+        return children
 
     def _call(self, role: str, operator: Operator, *arguments: Any) -> Any:
         if id(operator) not in self._parameters:

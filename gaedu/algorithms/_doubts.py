@@ -55,7 +55,7 @@ class Doubts:
     def crossover(self, parents: Array, children: Array) -> None:
         """Code written for one pair cuts between the pairs, and only hands whole parents on."""
         copies = (children[:, None] == parents).all(axis=-1).any(axis=1)
-        self._pairs_copied += np.count_nonzero((parents[0] != parents[1]).sum(axis=-1) > 2)
+        self._pairs_copied += int(np.sum((parents[0] != parents[1]).sum(axis=-1) > 2))
         self.watch_crossover = bool(copies.all()) and self._pairs_copied < 30
         if copies.all() and not self.watch_crossover:
             self.warnings.append(
@@ -67,8 +67,8 @@ class Doubts:
         """Code written for one chromosome takes a whole population for a gene."""
         changed = (before != after).any(axis=-1)
         everyone, anyone = changed.all(axis=-1), changed.any(axis=-1)
-        self._populations_changed += np.count_nonzero(everyone)
-        self._populations_untouched += np.count_nonzero(~anyone)
+        self._populations_changed += int(everyone.sum())
+        self._populations_untouched += int((~anyone).sum())
         if changed.shape[-1] < 6 or np.any(anyone & ~everyone):
             self.watch_mutation = False
         elif self._populations_changed and self._populations_untouched >= 5:

@@ -6,7 +6,7 @@ import numpy as np
 from numpy.typing import ArrayLike
 
 from gaedu import _objective
-from gaedu._quick import every, least, most
+from gaedu._quick import every, first_rows, least, most
 from gaedu._types import Array
 from gaedu.algorithms._doubts import Doubts
 from gaedu.problem import Problem
@@ -51,17 +51,7 @@ class Search:
         is false cost nothing and score −∞.
         """
         points = self._checked(x)
-        columns, wanted = self.problem._allowed(points), self._affordable(points.shape[1], where)
-        if wanted is None:
-            scores = self._scores(columns).reshape(points.shape[:2])
-            self._evaluations += points.shape[1]
-        else:
-            scores = np.full(points.shape[:2], -np.inf)
-            if wanted.any():
-                scores[wanted] = self._scores(columns[:, wanted.ravel()])
-            self._evaluations += wanted.sum(axis=1)
-        self._note(columns, scores)
-        return scores
+        return self._evaluate(self.problem._allowed(points), points.shape[1], where)
 
     def gradient(self, x: ArrayLike, where: ArrayLike = True) -> Array:
         """Return the slopes of the score, which point towards better, in the shape of `x`.
@@ -87,6 +77,20 @@ class Search:
             slopes[wanted] = self._sign * given.T
             self._gradients += wanted.sum(axis=1)
         return np.where(np.isfinite(slopes), slopes, 0.0)
+
+    def _evaluate(self, columns: Array, count: int, where: ArrayLike = True) -> Array:
+        """Score `count` points of each run, given as columns that are known to be allowed."""
+        wanted = self._affordable(count, where)
+        if wanted is None:
+            scores = self._scores(columns).reshape(self.runs, count)
+            self._evaluations += count
+        else:
+            scores = np.full((self.runs, count), -np.inf)
+            if wanted.any():
+                scores[wanted] = self._scores(columns.compress(wanted.ravel(), axis=1))
+            self._evaluations += wanted.sum(axis=1)
+        self._note(columns, scores)
+        return scores
 
     def _scores(self, columns: Array) -> Array:
         values = self.problem._values(columns)
@@ -127,16 +131,18 @@ class Search:
 
     def _note(self, columns: Array, scores: Array) -> None:
         """Keep each run's extremes, and turn NaN in `scores` into −∞."""
-        finite = scores
-        if not -np.inf < least(scores) <= most(scores) < np.inf:
+        lowest, highest, finite = least(scores), most(scores), scores
+        if not -np.inf < lowest <= highest < np.inf:
             self._note_non_numbers(columns, scores)
-            finite = np.where(scores > -np.inf, scores, np.inf)
-        np.minimum(self.worst_score, finite.min(axis=1), out=self.worst_score)
-        (improved,) = (scores.max(axis=1) > self.best_score).nonzero()
-        if len(improved):
-            leaders = scores.argmax(axis=1)[improved] + improved * scores.shape[1]
-            self.best_score[improved] = scores.take(leaders)
-            self.best_x[improved] = columns.take(leaders, axis=1).T
+            lowest, highest, finite = -np.inf, np.inf, np.where(scores > -np.inf, scores, np.inf)
+        if lowest < most(self.worst_score):
+            np.minimum(self.worst_score, finite.min(axis=1), out=self.worst_score)
+        if highest > least(self.best_score):
+            leaders = scores.argmax(axis=1) + first_rows(scores.shape)[:, 0]
+            (improved,) = (scores.take(leaders) > self.best_score).nonzero()
+            if len(improved):
+                self.best_score[improved] = scores.take(leaders[improved])
+                self.best_x[improved] = columns.take(leaders[improved], axis=1).T
 
     def _note_non_numbers(self, columns: Array, scores: Array) -> None:
         undefined = np.isnan(scores)

@@ -35,7 +35,7 @@ def refresh(path: Path) -> bool:
     taken: set[str] = set()
     for cell in notebook.cells:
         _tidy(cell, taken)
-    after = nbformat.writes(notebook) + "\n"  # type: ignore[no-untyped-call]
+    after: str = nbformat.writes(notebook) + "\n"  # type: ignore[no-untyped-call]
     if after != before:
         draft = path.with_name(f".{path.name}.new")
         draft.write_text(after, encoding="utf-8", newline="\n")
