@@ -116,7 +116,7 @@ class MultiElitistGA(GeneticAlgorithm):
         rising = np.sort(distance)
         if self.radius is None:
             return np.asarray(0.5 * rising[:, rising.shape[1] // 2])
-        radius = np.asarray(self.radius(rising), dtype=float)
+        radius = np.asarray(self.radius(rising))
         if radius.shape != rising.shape[:1] or not np.all(radius >= 0):
             raise ValueError(
                 f"The radius function takes distances of shape (runs, individuals), here "
