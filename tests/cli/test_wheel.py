@@ -1,0 +1,39 @@
+"""The wheel works far from the checkout: in a Chinese folder, under an ASCII locale."""
+
+import subprocess
+import sys
+import zipfile
+
+import nbformat
+
+from gaedu._files import NOTEBOOKS
+
+
+def test_a_lesson_runs_from_the_wheel(tmp_path, ascii_locale):
+    build = [sys.executable, "-m", "hatchling", "build", "-t", "wheel", "-d", tmp_path]
+    subprocess.run(build, cwd=NOTEBOOKS.parent, check=True, capture_output=True)
+    installed, home = tmp_path / "installed", tmp_path / "我的 课程"
+    with zipfile.ZipFile(next(tmp_path.glob("*.whl"))) as wheel:
+        wheel.extractall(installed)
+    home.mkdir()
+
+    def python(*words):
+        environment = {**ascii_locale, "PYTHONPATH": str(installed)}
+        done = subprocess.run(
+            [sys.executable, *words], cwd=home, env=environment, capture_output=True
+        )
+        assert done.returncode == 0, done.stderr.decode(errors="replace")
+        return done.stdout.decode(errors="replace")
+
+    assert str(installed) in python("-c", "from gaedu._files import DATA; print(DATA)")
+    python("-m", "gaedu", "copy", "第一 遍")
+    copied = sorted(path.name for path in (home / "第一 遍").iterdir())
+    assert copied == sorted(path.name for path in NOTEBOOKS.glob("*.ipynb"))
+    python("-m", "gaedu", "refresh", "第一 遍/00_start_here.ipynb")
+
+
+def test_a_lesson_without_gaedu_says_how_to_get_it(tmp_path):
+    cells = nbformat.read(NOTEBOOKS / "00_start_here.ipynb", as_version=4).cells
+    first = next(cell.source for cell in cells if cell.cell_type == "code")
+    bare_python = [sys.executable, "-I", "-S", "-c", first]
+    assert "python course.py" in subprocess.check_output(bare_python, cwd=tmp_path, text=True)
