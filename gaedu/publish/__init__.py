@@ -1,1 +1,37 @@
 """Make the site, the slides and the student edition from the saved lessons."""
+
+import tempfile
+from pathlib import Path
+
+from gaedu import _files
+from gaedu.publish._deliver import check_folder, deliver
+from gaedu.publish._lessons import read_lessons
+from gaedu.publish._student import write_student_edition
+from gaedu.publish._tools import require_tools
+
+__all__ = ["build"]
+
+
+def build(folder: Path) -> None:
+    """Put the site in `folder`, with the decks in `slides/` and the notebooks in `student/`.
+
+    No lesson is run, and no file is replaced unless it is just as an earlier build left it.
+    """
+    require_tools()
+    from gaedu.publish._decks import write_decks  # These two import the site extra.
+    from gaedu.publish._site import write_site
+
+    check_folder(folder)
+    lessons = read_lessons(_files.NOTEBOOKS)
+    print(f"Building {len(lessons)} lesson(s) from their saved outputs...", flush=True)
+    with tempfile.TemporaryDirectory(prefix="gaedu-build-") as scratch:
+        draft = Path(scratch)
+        write_decks(lessons, draft / "slides")
+        write_student_edition(lessons, draft / "student")
+        write_site(lessons, draft)
+        kept = deliver(draft, folder)
+    if kept:
+        print(f"Kept your version of: {', '.join(kept)}")
+        print("For a fresh copy of one, rename yours and build again.")
+    print(f"Open {folder / 'index.html'} in a browser.")
+    print("The decks are in slides/, and the notebooks without solutions in student/.")

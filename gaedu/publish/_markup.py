@@ -1,4 +1,4 @@
-"""Turn a cell's Markdown, code and outputs into HTML for a slide."""
+"""Turn a cell's Markdown, code and outputs into HTML."""
 
 import re
 from html import escape
@@ -12,7 +12,7 @@ from pygments.lexers import PythonLexer  # type: ignore[import-untyped, unused-i
 
 _LESSON_LINK = re.compile(r'href="(\d\d_\w+)\.ipynb[^"]*"')
 _TERMINAL_COLOUR = re.compile(r"\x1b\[[\d;]*m")
-WIDGET_NOTE = "Run this cell in JupyterLab to change:"
+_WIDGET_NOTE = "Run this cell in JupyterLab to change:"
 
 
 def _maths(tex: str, options: dict[str, Any]) -> str:
@@ -46,14 +46,16 @@ def output(saved: Any) -> tuple[str, str]:
     """The kind of a saved output (figure, table, text, widget or printout), and its HTML."""
     data = saved.get("data", {})
     if "image/png" in data:
-        alt = saved.metadata.get("image/png", {}).get("alt", data.get("text/plain", ""))
+        about = saved.metadata.get("image/png", {})
+        alt = escape(about.get("alt", data.get("text/plain", "")))
+        width = f' width="{int(about["width"])}"' if "width" in about else ""
         source = f"data:image/png;base64,{data['image/png'].strip()}"
-        return "figure", f'<img src="{source}" alt="{escape(alt)}">'
+        return "figure", f'<img src="{source}" alt="{alt}"{width}>'
     if "text/html" in data:
         return "table", data["text/html"]
     if "text/markdown" in data or "text/latex" in data:
         return "text", markdown(data.get("text/markdown") or data["text/latex"])
     text = saved.get("text") or data.get("text/plain") or "\n".join(saved.get("traceback", ()))
-    if text.startswith(WIDGET_NOTE):
-        return "widget", escape(text.replace(WIDGET_NOTE, "In JupyterLab you can change:"))
+    if text.startswith(_WIDGET_NOTE):
+        return "widget", escape(text.replace(_WIDGET_NOTE, "In JupyterLab you can change:"))
     return "printout", f"<pre>{escape(_TERMINAL_COLOUR.sub('', text).rstrip())}</pre>"

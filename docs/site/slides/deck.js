@@ -44,7 +44,6 @@ async function start() {
     center: false,
     controls: false,
     hash: true,
-    hashOneBasedIndex: true,
     transition: "none",
     scrollActivationWidth: null,
     pdfMaxPagesPerSlide: 1,
