@@ -1,5 +1,6 @@
 """A progress bar that appears only once a run has proved to be long."""
 
+import sys
 import time
 from typing import Any
 
@@ -19,11 +20,17 @@ class Progress:
         if self._bar is None:
             if time.monotonic() < self._appears:
                 return
-            from tqdm.auto import tqdm  # in a notebook this loads the widgets
+            # A text bar, since a widget would be saved in the notebook as "model not found".
+            from tqdm import tqdm
 
             layout = "{l_bar}{bar}| {remaining} left"
             self._bar = tqdm(
-                desc=self._label, total=1.0, initial=share, leave=False, bar_format=layout
+                desc=self._label,
+                total=1.0,
+                initial=share,
+                leave=False,
+                bar_format=layout,
+                file=sys.stdout if "ipykernel" in sys.modules else sys.stderr,
             )
         self._bar.update(share - self._bar.n)
 

@@ -117,7 +117,7 @@ def test_only_a_long_run_shows_a_bar(monkeypatch):
         def close(self):
             self.closed = True
 
-    monkeypatch.setattr("tqdm.auto.tqdm", Bar)
+    monkeypatch.setattr("tqdm.tqdm", Bar)
     monkeypatch.setattr(_progress, "_QUIET_SECONDS", np.inf)
     ga.run(SIMPLE, SINE, generations=10)
     assert not bars

@@ -2,6 +2,7 @@
 
 import re
 import runpy
+from itertools import pairwise
 from pathlib import Path
 
 import nbformat
@@ -23,7 +24,7 @@ def tags(cell):
 
 def exercises(notebook):
     """Yield each exercise's name, its call of `check`, and the code of its worked solution."""
-    for cell, solution in zip(notebook.cells, notebook.cells[1:], strict=False):
+    for cell, solution in pairwise(notebook.cells):
         if "exercise" in tags(cell):
             assert "solution" in tags(solution), f"No solution follows:\n{cell.source}"
             call = re.search(r'^check\(\s*"([^"]+)".*', cell.source, re.MULTILINE | re.DOTALL)

@@ -39,8 +39,8 @@ def test_the_undamaged_copy_passes(course):
         (LESSON, "[169 576  64 361]", "[169 576  64 362]", "Cell outputs differ"),
         (
             "gaedu/crossover.py",
-            "np.arange(length) >= cuts",
-            "np.arange(length) > cuts",
+            "length) >= length",
+            "length) > length",
             "AssertionError",
         ),
     ],

@@ -1,6 +1,7 @@
 """What every saved lesson must have, read from the file without running it."""
 
 import re
+from itertools import pairwise
 
 import nbformat
 import pytest
@@ -64,7 +65,7 @@ def test_size(path):
 @each_lesson
 def test_figures_have_alt_text_and_a_caption(path):
     cells = read(path).cells
-    for cell, following in zip(cells, cells[1:], strict=False):
+    for cell, following in pairwise(cells):
         if has_picture(cell):
             pictures = [o for o in cell.outputs if "image/png" in o.get("data", {})]
             assert all(picture.metadata["image/png"]["alt"] for picture in pictures)
