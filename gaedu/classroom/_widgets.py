@@ -17,6 +17,7 @@ import matplotlib.pyplot as plt
 import numpy as np
 from IPython.display import DisplayHandle
 
+from gaedu._palette import BLUE
 from gaedu.classroom._figures import Picture, png, require_alt
 from gaedu.classroom._layouts import Layouts
 
@@ -180,6 +181,7 @@ def _control(name: str, description: Any, default: Any) -> _Control:
         index = values.index(default) if default in values else 0
         options = [(f"{value:.10g}", place) for place, value in enumerate(values)]
         slider = ipywidgets.SelectionSlider(options=options, index=index, description=label)
+        slider.style.handle_color = BLUE  # The default is white, on a white page.
         return _Control(slider, [values[0], values[-1]], values)
 
     labels = [str(option) for option in description]
