@@ -1,0 +1,25 @@
+WRONG = {
+    "read-the-ruler": [
+        ("temperature = 16", "plain binary"),
+        ("temperature = 19", "starts at -10"),
+        ("temperature = 13", "just found"),
+        ("temperature = 8.41", "31 steps"),
+    ],
+    "bits-needed": [
+        ("def bits_needed(a, b, p): return np.ceil(np.log2((b - a) / p))", "2**L - 1 steps"),
+        ("def bits_needed(a, b, p): return np.log2((b - a) / p + 1)", "is whole"),
+        ("def bits_needed(a, b, p): return int(np.log2((b - a) / p + 1))", "too large"),
+        ("def bits_needed(a, b, p): return np.ceil(np.log2(b / p + 1))", "from low to high"),
+    ],
+    "cliff-height": [
+        ("def cliff(k): return len(bin(k)) - len(bin(k).rstrip('1'))", "flips too"),
+        ("def cliff(k): return k ^ (k + 1)", "Count its ones"),
+        ("def cliff(k): return sum(a != b for a, b in zip(bin(k), bin(k + 1)))", "Pad k"),
+    ],
+    "turn-the-tables": [
+        ("heights = list(range(16))", "jagged"),
+        ("heights = [-abs(x - 7.8) for x in range(16)]", "Binary has false peaks"),
+        ("heights = [bin(x).count('1') for x in range(16)]", "break ties"),
+        ("heights = [1, 2, 3]", "16 numbers"),
+    ],
+}
