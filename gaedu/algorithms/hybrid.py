@@ -28,8 +28,8 @@ class HybridGA(GenerationalGA):
             variable. With 0, the centre itself joins the population.
         beta: `descent.fletcher_reeves`, as in the paper's hybrid, or `descent.polak_ribiere`.
         tolerance: A descent ends early when the gradient is no longer than this.
-        whole_line: Search each line from wall to wall. The paper does not say; its tables show
-            conjugate gradients stopping at the nearest dip, so that is the default.
+        whole_line: Search each line from wall to wall. The paper names no line search. In its
+            Table 1 conjugate gradients stop at the nearest peak, so that is the default.
 
     >>> import gaedu as ga
     >>> result = ga.run(HybridGA(), ga.functions.growing_wave(), generations=80, seed=0)
