@@ -1,4 +1,4 @@
-"""Time gaedu beside other GA libraries, and see how it scales. Run: python course.py benchmark"""
+"""Time gaedu beside other libraries, its scaling and its lessons: python course.py benchmark"""
 
 import argparse
 import os
@@ -7,12 +7,13 @@ import time
 import tracemalloc
 from importlib.metadata import version
 
+# Before NumPy loads.
 os.environ.update(OPENBLAS_NUM_THREADS="1", OMP_NUM_THREADS="1", TQDM_DISABLE="1")
 
 import numpy as np
 
 import gaedu as ga
-from tests.benchmark import peers
+from tests.benchmark import lessons, peers
 
 WORKLOADS = [(100, 20, 200), (1, 50, 200), (1, 2000, 50)]  # runs, population, generations
 ALGORITHMS = [
@@ -86,10 +87,12 @@ def scaling():
 
 
 if __name__ == "__main__":
-    parts = {"peers": against_peers, "scaling": scaling}
+    parts = {"peers": against_peers, "scaling": scaling, "lessons": lessons.lesson_times}
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("part", nargs="?", choices=list(parts), help="run only this part")
     chosen = parser.parse_args().part
+    if hasattr(os, "sched_setaffinity"):  # one core, for the kernels too
+        os.sched_setaffinity(0, {min(os.sched_getaffinity(0))})
     print(f"Python {platform.python_version()}, NumPy {np.__version__}, {platform.machine()}")
     for name, part in parts.items():
         if chosen in (None, name):
