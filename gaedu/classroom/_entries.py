@@ -24,6 +24,7 @@ _ROOT = re.compile(r"([0-9]+) sqrt\(([0-9]+)\)")
 _SYMBOLS = {
     r" ?sqrt\((\d+)\)": r"√\1",
     r"(?<![A-Za-z])lambda(?![a-z])": "λ",
+    r"\btau\b": "τ",
     r"\balpha\b": "\N{GREEK SMALL LETTER ALPHA}",
     r"\bbeta\b": "β",
     r"\bdelta(?![a-z])": "δ",
