@@ -101,7 +101,7 @@ def test_a_given_gradient_is_used_and_counted():
     "problem",
     [
         ga.Problem(lambda x: 0, (0, 1)),
-        ga.Problem(lambda x: x[0], (2, 2)),
+        ga.Problem(lambda x: x[0], [(2, 2), (0, 1)]),
         ga.Problem(lambda x: 1e300 * x[0] * x[1], [(-9, 9)] * 2, maximize=True),
         ga.Problem(lambda x: np.inf if x[0] > 0 else x[0] ** 2, (-3, 9)),
         ga.Problem(lambda x: x @ x, [(-3, 4)] * 2, integrality=[True, False]),
