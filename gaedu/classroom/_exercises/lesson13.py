@@ -67,8 +67,12 @@ def generation_cost(answer: Any) -> str:
     return "Now try it with 3, 4 and 20 variables."
 
 
+def _is_in_box(x: object) -> bool:
+    return isinstance(x, Real) and 0 <= float(x) <= 10
+
+
 def flatter_the_hybrid(answer: Any) -> str:
-    if np.shape(answer) != (2,) or not all(isinstance(x, Real) and 0 <= x <= 10 for x in answer):
+    if np.shape(answer) != (2,) or not all(_is_in_box(x) for x in answer):
         raise Wrong("Give a point in the box: two numbers, each from 0 to 10.")
     rings, place = ga.functions.schaffer(0, 10), np.array(answer, dtype=float)[:, None]
     moved = replace(rings, objective=lambda x: rings.objective(x - place))
