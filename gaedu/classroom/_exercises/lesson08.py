@@ -104,7 +104,7 @@ def _top(values: Any, *counts: int) -> float:
     best = bounds[:, 0].copy()
     for variable, count in enumerate(counts):
         line = np.tile(best, (count, 1))
-        line[:, variable] = np.linspace(*bounds[variable], num=count)
+        line[:, variable] = np.linspace(bounds[variable, 0], bounds[variable, 1], count)
         best = line[values(line).argmax()]
     return float(values(best))
 
