@@ -67,7 +67,7 @@ def small_budget(answer: Any) -> str:
     simple = ga.SimpleGA(coding=ga.Binary(bits=1), **answer)
     mean = ga.repeat(simple, ones, runs=300, evaluations=2000, seed=0).best_value.mean()
     outcome = f"Over 300 runs the best string has {mean:.2f} ones on average."
-    if mean >= 26.5:
+    if mean >= 26.8:
         return outcome
     if simple.mutation_rate > 0.015:
         hint = "So many flips undo what selection gains. Lower the mutation rate."

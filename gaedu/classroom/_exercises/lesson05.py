@@ -94,8 +94,10 @@ def in_a_hurry(answer: Any) -> str:
     outcome = f"Over 100 runs the best string has {mean:.2f} ones on average."
     if mean >= 28:
         return outcome
-    slices = ga.selection.shares(scaled[1])
-    if slices[-1] < slices[0]:
+    slices = ga.selection.shares(scaled)
+    if not np.allclose(slices[:1], ga.selection.shares(scaling(trial[:1]).clip(min=0))):
+        hint = "One run's slices depend on the other runs. Give max, min and mean axis=1."
+    elif slices[1, -1] < slices[1, 0]:
         hint = "Your scaling favours the worst. Check its sign."
     else:
         hint = "Raise the pressure. Linear scaling cannot go far: it stops when the worst gets 0."

@@ -18,6 +18,7 @@ WRONG = {
     ],
     "in-a-hurry": [
         ("def hurry(F): return ga.fitness.linear_scaling(F)", "Raise the pressure"),
+        ("def hurry(F): return F == F.max()", "the other runs"),
         ("def hurry(F): return np.exp(-F)", "favours the worst"),
         ("def hurry(F): return F - F.mean()", "no negative"),
     ],
