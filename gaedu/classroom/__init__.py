@@ -7,10 +7,22 @@ from gaedu.classroom import _style, colors, draw
 from gaedu.classroom._checks import check
 from gaedu.classroom._figures import figure, show
 from gaedu.classroom._printed import printed
+from gaedu.classroom._scorecard import scorecard
 from gaedu.classroom._studies import compare
 from gaedu.classroom._tables import table
 from gaedu.classroom._widgets import explore
 
-__all__ = ["check", "colors", "compare", "draw", "explore", "figure", "printed", "show", "table"]
+__all__ = [
+    "check",
+    "colors",
+    "compare",
+    "draw",
+    "explore",
+    "figure",
+    "printed",
+    "scorecard",
+    "show",
+    "table",
+]
 
 _style.apply()
