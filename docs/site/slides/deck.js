@@ -4,7 +4,7 @@
 // The floors, in pixels of a 1280 × 720 slide. What does not fit at these sizes is marked as cut.
 const SMALLEST_TEXT = 24;
 const SMALLEST_BLOCK = 18; // Code, tables and displayed formulas.
-const SPARSE = 330; // A body lower than this is centred together with its heading.
+const SPARE_ROOM = 70; // With this much left over, the heading moves down to its text.
 
 const fontSize = (element) => parseFloat(getComputedStyle(element).fontSize);
 const tooWide = (element) => element.scrollWidth > element.clientWidth + 1;
@@ -21,12 +21,16 @@ function fit(sheet) {
   const body = sheet.querySelector(".body");
   const blocks = [...body.querySelectorAll("pre, .table, .math.block")];
   if (heading) shrink(heading, "font-size", 34, (h) => h.clientHeight > 1.5 * fontSize(h));
+  for (const image of body.querySelectorAll(".figure img")) {
+    const height = (body.clientWidth * image.naturalHeight) / image.naturalWidth;
+    image.parentElement.style.maxHeight = `${height}px`; // Keeps the caption near a low figure.
+  }
   // A wide block shrinks by itself, so that the text around it can stay large.
   for (const block of blocks) shrink(block, "--widest", SMALLEST_BLOCK, tooWide);
   shrink(body, "font-size", SMALLEST_TEXT, (b) => tooTall(b) || tooWide(b));
   sheet.classList.toggle("cut", tooTall(body) || [body, ...blocks].some(tooWide));
-  const filled = [...body.children].reduce((sum, block) => sum + block.offsetHeight, 0);
-  sheet.classList.toggle("sparse", !sheet.matches(".title, .continued") && filled < SPARSE);
+  const room = (body.firstElementChild?.offsetTop ?? Infinity) - body.offsetTop;
+  sheet.classList.toggle("sparse", !sheet.matches(".title, .continued") && 2 * room > SPARE_ROOM);
 }
 
 async function start() {

@@ -1,0 +1,307 @@
+"""Build the course once, the hard way, and read all of it in a browser.
+
+The build runs from an unpacked wheel, under an ASCII locale, into a folder with spaces and Chinese
+characters. The tests that share it stay in this module, so that xdist gives them to one worker.
+"""
+
+import functools
+import http.server
+import os
+import re
+import shutil
+import subprocess
+import sys
+import threading
+import zipfile
+from dataclasses import dataclass
+from pathlib import Path
+from urllib.parse import unquote, urlsplit
+
+import nbformat
+import pytest
+from bs4 import BeautifulSoup
+from nbformat.v4 import new_code_cell, new_markdown_cell, new_notebook
+
+import gaedu
+from gaedu import classroom
+from gaedu._files import DOCS, NOTEBOOKS
+from gaedu.classroom._printed import all_errata
+from gaedu.publish._decks import write_decks
+from gaedu.publish._lessons import Lesson
+from gaedu.publish._reference import documented_modules
+
+LESSONS = [path.stem for path in sorted(NOTEBOOKS.glob("*.ipynb"))]
+PAGES = [
+    "index",
+    "errata",
+    "reference/index",
+    *(f"reference/{name}" for name in documented_modules()),
+    *(f"docs/{path.stem}" for path in sorted(DOCS.glob("*.md"))),
+    *(f"notebooks/{name}" for name in LESSONS),
+]
+SAMPLE = "02_first_ga"
+FAULTS = Path(__file__).with_name("faults.js").read_text(encoding="utf-8")
+
+
+@dataclass
+class Build:
+    folder: Path
+    warnings: str
+
+    def url(self, page):
+        return (self.folder / f"{page}.html").as_uri()
+
+    def soup(self, page):
+        return parse(self.folder / f"{page}.html")
+
+
+@pytest.fixture(scope="module")
+def built(tmp_path_factory):
+    scratch = tmp_path_factory.mktemp("built")
+    make_wheel = [sys.executable, "-m", "hatchling", "build", "-t", "wheel", "-d", scratch]
+    subprocess.run(make_wheel, cwd=NOTEBOOKS.parent, check=True, capture_output=True)
+    with zipfile.ZipFile(next(scratch.glob("*.whl"))) as wheel:
+        wheel.extractall(scratch / "installed")
+    ascii_locale = {"LC_ALL": "C", "PYTHONUTF8": "0", "PYTHONCOERCECLOCALE": "0"}
+    environment = {**os.environ, **ascii_locale, "PYTHONPATH": str(scratch / "installed")}
+    run = functools.partial(subprocess.run, cwd=scratch, env=environment, capture_output=True)
+    assert b"installed" in run([sys.executable, "-c", "import gaedu; print(gaedu.__file__)"]).stdout
+    done = run([sys.executable, "-m", "gaedu", "build", "遗传算法 my course"])
+    assert done.returncode == 0, done.stderr.decode()
+    return Build(scratch / "遗传算法 my course", done.stderr.decode())
+
+
+@functools.cache
+def parse(path):
+    return BeautifulSoup(path.read_text(encoding="utf-8"), "html.parser")
+
+
+def cells(name):
+    return nbformat.read(NOTEBOOKS / f"{name}.ipynb", as_version=4).cells
+
+
+def tagged(name, tag):
+    return [cell for cell in cells(name) if tag in cell.metadata.get("tags", [])]
+
+
+def faults(page, call):
+    return page.evaluate(f"() => {{ const faults = {FAULTS}; return faults.{call}; }}")
+
+
+def open_page(page, url):
+    page.goto(url)
+    page.evaluate("async () => { await window.MathJax?.startup?.promise; }")
+
+
+def open_deck(page, url):
+    page.goto("about:blank")
+    page.goto(url)
+    page.wait_for_selector(".reveal.ready", state="attached")
+
+
+def pdf_pages(pdf):
+    return len(re.findall(rb"/Type\s*/Page\b", pdf))
+
+
+# The files
+
+
+def test_the_build_gives_no_warning(built):
+    assert not built.warnings, built.warnings
+
+
+def test_every_link_leads_to_a_file_and_a_place_in_it(built):
+    pages = [path for path in built.folder.rglob("*.html") if "_static" not in path.parts]
+    assert len(pages) > len(PAGES) + len(LESSONS)
+    places = functools.cache(lambda path: {tag["id"] for tag in parse(path).find_all(id=True)})
+    broken = set()
+    for path in pages:
+        for tag in parse(path).find_all(["a", "link", "script", "img"]):
+            link = urlsplit(tag.get("href") or tag.get("src") or "")
+            if link.scheme == "data" or (link.scheme and tag.name == "a"):
+                continue
+            target = (path.parent / unquote(link.path)).resolve() if link.path else path
+            there = target.is_file() and target.is_relative_to(built.folder) and not link.netloc
+            if not there or (link.fragment and unquote(link.fragment) not in places(target)):
+                broken.add(f"{path.name}: {link.geturl()}")
+    assert not broken, "\n".join(sorted(broken))
+
+
+def test_the_first_page_leads_to_every_page_deck_and_notebook(built):
+    links = {link["href"] for link in built.soup("index").select("a[href]")}
+    assert {f"{page}.html" for page in PAGES[1:]} <= links
+    assert {f"slides/{name}.html" for name in LESSONS} <= links
+    assert {f"student/{name}.ipynb" for name in LESSONS} <= links
+
+
+@pytest.mark.parametrize("name", LESSONS)
+def test_a_lesson_keeps_its_figures_and_folds_its_solutions(built, name):
+    article = built.soup(f"notebooks/{name}").article
+    outputs = [output for cell in cells(name) for output in cell.get("outputs", [])]
+    alts = [o.metadata["image/png"]["alt"] for o in outputs if "image/png" in o.get("data", {})]
+    assert [image["alt"] for image in article.select(".cell_output img")] == alts
+    folds = [fold.summary.get_text(strip=True) for fold in article.select("details:has(pre)")]
+    assert folds.count("Solution") == len(tagged(name, "solution"))
+    assert len(article.select("details.hide")) == len(tagged(name, "hide-input"))
+    assert not article.select("details[open], details img")
+
+    student = nbformat.read(built.folder / "student" / f"{name}.ipynb", as_version=4)
+    nbformat.validate(student)
+    assert student.cells == [cell for cell in cells(name) if cell not in tagged(name, "solution")]
+    assert not [cell for cell in student.cells if "<summary>Solution" in cell.source]
+
+
+def test_the_errata_page_has_every_slip(built):
+    shown = [entry.get_text() for entry in built.soup("errata").select(".erratum")]
+    for slip, text in zip(all_errata(), shown, strict=True):
+        assert all(part in text for part in (slip.place, slip.printed, slip.corrected, slip.note))
+
+
+def test_the_reference_describes_every_export(built):
+    for package in (gaedu, classroom):
+        for name in package.__all__:
+            member = getattr(package, name)
+            page, owner, names = package.__name__, package, [name]
+            if not callable(member):
+                page, owner, names = f"{page}.{name}", member, member.__all__
+            for each in names:
+                entry = built.soup(f"reference/{page}").find(id=f"{owner.__name__}.{each}")
+                assert entry, f"{page}.{each} is missing"
+                if callable(getattr(owner, each)):
+                    assert entry.find_next_sibling("dd").get_text(strip=True), f"{page}.{each}"
+
+
+# The pages
+
+
+@pytest.mark.parametrize("name", PAGES)
+def test_page(tab, built, name):
+    open_page(tab.page, built.url(name))
+    assert faults(tab.page, "page(false)") == []
+    tab.page.set_viewport_size({"width": 390, "height": 720})
+    assert faults(tab.page, "page(true)") == [], "on a phone"
+    assert tab.outside + tab.errors == []
+
+
+def test_a_solution_opens_on_a_click(tab, built):
+    open_page(tab.page, built.url(f"notebooks/{SAMPLE}"))
+    solution = tab.page.locator("details", has_text="Solution").first
+    assert not solution.locator("pre").is_visible()
+    solution.locator("summary").click()
+    assert solution.locator("pre").is_visible()
+
+
+@pytest.fixture
+def served(built):
+    """The course's address on loopback, below the root as on a university's web server."""
+
+    class Handler(http.server.SimpleHTTPRequestHandler):
+        def log_message(self, *_):
+            pass
+
+    handler = functools.partial(Handler, directory=built.folder.parent)
+    with http.server.ThreadingHTTPServer(("127.0.0.1", 0), handler) as server:
+        threading.Thread(target=server.serve_forever, daemon=True).start()
+        yield f"http://127.0.0.1:{server.server_port}/{built.folder.name}"
+        server.shutdown()
+
+
+@pytest.mark.parametrize("way", ["from a file", "from a server"])
+def test_search_finds_a_lesson_and_a_function(tab, built, served, way):
+    page = tab.page
+    open_page(page, built.url("index") if way == "from a file" else f"{served}/index.html")
+    page.locator(".search-button__button:visible").first.click()
+    page.locator("input[type=search]:visible").fill("roulette")
+    page.keyboard.press("Enter")
+    page.wait_for_url("**/search.html?*")
+    page.get_by_text("Search finished").wait_for()
+    assert page.locator("ul.search a", has_text="gaedu.selection.roulette").count() == 1
+    page.wait_for_load_state("networkidle")
+    assert tab.outside + tab.errors == []
+    page.locator(f"ul.search a[href*='{SAMPLE}']").first.click()
+    page.wait_for_url(f"**/{SAMPLE}.html*")
+
+
+def test_a_printed_lesson_has_no_navigation_and_nothing_too_wide(tab, built):
+    open_page(tab.page, built.url(f"notebooks/{SAMPLE}"))
+    assert 5 < pdf_pages(tab.page.pdf(format="A4")) < 25
+    tab.page.emulate_media(media="print")
+    tab.page.set_viewport_size({"width": 673, "height": 720})  # A4 less its margins
+    assert not tab.page.locator(".bd-sidebar-primary").is_visible()
+    assert faults(tab.page, "page(false)") == []
+
+
+# The decks
+
+
+@pytest.mark.parametrize("name", LESSONS)
+def test_deck(tab, built, name):
+    open_deck(tab.page, built.url(f"slides/{name}"))
+    assert faults(tab.page, "deck()") == []
+    assert tab.page.locator(".predict").count() >= 1
+    assert tab.outside + tab.errors == []
+
+
+def test_an_answer_waits_for_a_key(tab, built):
+    page = tab.page
+    open_deck(page, built.url(f"slides/{SAMPLE}"))
+    slide = page.locator("section:has(.predict):has(.fragment)").first
+    slide.evaluate("section => Reveal.slide(Reveal.getIndices(section).h)")
+    assert slide.locator(".predict").is_visible()
+    assert not slide.locator(".fragment").first.is_visible()
+    page.keyboard.press("ArrowRight")
+    slide.locator(".fragment").first.wait_for(state="visible")
+    assert slide.locator(".predict").is_visible()
+
+
+def test_the_speaker_sees_the_notes_with_the_slides_folder_alone(tab, built, tmp_path):
+    stick = shutil.copytree(built.folder / "slides", tmp_path / "usb stick")
+    open_deck(tab.page, (stick / f"{SAMPLE}.html").as_uri())
+    notes = tab.page.locator("aside.notes:has(svg)").first
+    notes.evaluate("notes => Reveal.slide(Reveal.getIndices(notes.parentNode).h)")
+    assert not notes.is_visible()
+    with tab.page.expect_popup() as opened:
+        tab.page.keyboard.press("s")
+    shown = opened.value.locator(".speaker-controls-notes .value")
+    shown.locator("svg").first.wait_for()
+    assert shown.text_content() == notes.text_content()
+    mirror = opened.value.frame_locator("#current-slide iframe").locator("section.present footer")
+    assert mirror.text_content() == notes.locator("..").locator("footer").text_content()
+    opened.value.close()
+    assert tab.outside + tab.errors == []
+
+
+def test_a_deck_prints_one_slide_to_a_page(tab, built):
+    open_deck(tab.page, built.url(f"slides/{SAMPLE}"))
+    pdf = tab.page.pdf(prefer_css_page_size=True)
+    assert pdf_pages(pdf) == tab.page.locator("section").count()
+    assert set(re.findall(rb"/MediaBox \[0 0 (\d+) (\d+)\]", pdf)) == {(b"960", b"540")}
+
+
+def test_a_deck_prints_its_answers_on_pages_of_their_own(tab, built):
+    open_deck(tab.page, built.url(f"slides/{SAMPLE}") + "?print-pdf")
+    tab.page.wait_for_selector(".pdf-page")
+    soup = built.soup(f"slides/{SAMPLE}")
+    steps = len(soup.select("section")) + len(soup.select(".fragment"))
+    assert pdf_pages(tab.page.pdf(prefer_css_page_size=True)) == steps
+
+
+@pytest.mark.parametrize(
+    ("cell", "fault"),
+    [
+        (new_markdown_cell("Many words. " * 200), "cut off"),
+        (new_code_cell("x = " + "1 + " * 40 + "1"), "cut off"),
+        (new_markdown_cell("$$\n" + "x + " * 60 + "x\n$$"), "cut off"),
+        (new_markdown_cell(r"$\frac{1}$"), "faulty maths"),
+        (new_markdown_cell(r"$\nosuchcommand$"), "faulty maths"),
+        (new_markdown_cell(r"Unclosed $\alpha"), "TeX left as text"),
+        (new_markdown_cell("![lost](lost.png)"), "picture broken"),
+    ],
+    ids=["words", "code", "formula", "syntax", "command", "dollar", "picture"],
+)
+def test_the_checks_notice_a_faulty_slide(tab, tmp_path, cell, fault):
+    cell.metadata.slideshow = {"slide_type": "slide"}
+    notebook = new_notebook(cells=[new_markdown_cell("# 99 · Faulty"), cell])
+    write_decks([Lesson("99_faulty", "Faulty", "Why?", notebook)], tmp_path)
+    open_deck(tab.page, (tmp_path / "99_faulty.html").as_uri())
+    assert any(found.startswith(f"slide 2: {fault}") for found in faults(tab.page, "deck()"))
