@@ -58,7 +58,10 @@ def _page(name: str, module: ModuleType) -> str:
     for export in exports(module):
         member = getattr(module, export)
         if inspect.isclass(member):
-            lines += [f".. autoclass:: {export}", "   :members:", "   :inherited-members:", ""]
+            lines += [f".. autoclass:: {export}", "   :members:", "   :inherited-members:"]
+            # A setting whose default is a function would be listed as a method.
+            settings = getattr(member, "__dataclass_fields__", ())
+            lines += [f"   :exclude-members: {', '.join(settings)}", ""] if settings else [""]
         elif callable(member):
             lines += [f".. autofunction:: {export}", ""]
         elif not inspect.ismodule(member):

@@ -191,6 +191,14 @@ def test_a_solution_opens_on_a_click(tab, built):
     assert solution.locator("pre").is_visible()
 
 
+def test_the_menu_opens_on_a_phone(tab, built):
+    tab.page.set_viewport_size({"width": 390, "height": 720})
+    open_page(tab.page, built.url("errata"))
+    tab.page.locator(".primary-toggle:visible").click()
+    tab.page.locator(f".bd-sidebar-primary a[href*='{SAMPLE}']").click(timeout=20_000)
+    tab.page.wait_for_url(f"**/{SAMPLE}.html")
+
+
 @pytest.fixture
 def served(built):
     """The course's address on loopback, below the root as on a university's web server."""

@@ -26,8 +26,9 @@ function fit(sheet) {
     image.parentElement.style.maxHeight = `${height}px`; // Keeps the caption near a low figure.
   }
   // A wide block shrinks by itself, so that the text around it can stay large.
-  for (const block of blocks) shrink(block, "--widest", SMALLEST_BLOCK, tooWide);
+  for (const block of blocks) shrink(block, "--largest", SMALLEST_BLOCK, tooWide);
   shrink(body, "font-size", SMALLEST_TEXT, (b) => tooTall(b) || tooWide(b));
+  for (const block of blocks) shrink(block, "--largest", SMALLEST_BLOCK, () => tooTall(body));
   sheet.classList.toggle("cut", tooTall(body) || [body, ...blocks].some(tooWide));
   const room = (body.firstElementChild?.offsetTop ?? Infinity) - body.offsetTop;
   sheet.classList.toggle("sparse", !sheet.matches(".title, .continued") && 2 * room > SPARE_ROOM);
