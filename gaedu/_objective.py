@@ -76,6 +76,8 @@ def _many(function: Operator, role: str, x: Array, shape: tuple[int, ...]) -> Ar
 
 
 def _numbers(returned: Any, role: str) -> Array:
+    if type(returned) is np.ndarray and returned.dtype == float:
+        return returned.copy()  # The objective may keep its array, and change it later.
     try:
         values = np.asanyarray(returned)
         exotic = values.dtype.kind == "O" and all(hasattr(v, "__float__") for v in values.flat)

@@ -6,8 +6,9 @@ from numpy.typing import ArrayLike
 from gaedu._quick import first_rows, least, most
 from gaedu._types import Array
 
-_FEW_SLICES = 64
-_MANY_DRAWS = 200
+# Three ways give the same answer, and these sizes say which is quickest.
+_FEW_SLICES = 32
+_MANY_DRAWS = 1000
 
 
 def slices(F: ArrayLike) -> Array:
@@ -30,22 +31,26 @@ def slices(F: ArrayLike) -> Array:
 def landings(sizes: Array, r: Array) -> Array:
     """Return, for each draw in `r`, how many running shares Q lie below it."""
     totals = np.add.accumulate(sizes, axis=-1)
-    if sizes.size == sizes.shape[-1]:
-        return _search(totals.ravel() / totals.item(-1), r)
+    if sizes.size == sizes.shape[-1] and r.size < _MANY_DRAWS:
+        return np.asarray((totals.ravel() / totals.item(-1)).searchsorted(r))
     Q = totals / totals[..., -1:]
     if Q.shape[-1] <= _FEW_SLICES and Q.shape[:-1] == r.shape[:-1]:
-        # Counting beats searching here, once the long axis of the runs comes last.
-        below = Q.T.copy()[:, None] < r.T.copy()
-        return np.asarray(below.view(np.uint8).sum(axis=0, dtype=np.uint8).T, np.intp, order="C")
-    # Wheels laid along one line, with gaps between them, need only one search for all runs.
-    start = first_rows(Q.shape)
-    return np.asarray(_search((Q + 2.0 * start).ravel(), r + 2.0 * start) - start)
+        return _by_counting(Q, r)
+    return _by_halving(Q, r)
 
 
-def _search(line: Array, keys: Array) -> Array:
-    if keys.size < _MANY_DRAWS:
-        return line.searchsorted(keys)
-    # Many keys are found several times faster in rising order.
-    order, found = keys.argsort(axis=None), np.empty(keys.size, dtype=np.intp)
-    found[order] = line.searchsorted(keys.take(order))
-    return found.reshape(keys.shape)
+def _by_counting(Q: Array, r: Array) -> Array:
+    # Transposed and repeated, the comparison runs along long rows, which NumPy does best.
+    below = Q.T[:-1].copy()[:, None].repeat(r.shape[-1], axis=1) < r.T.copy()
+    return np.asarray(below.view(np.uint8).sum(axis=0, dtype=np.uint8).T, np.intp, order="C")
+
+
+def _by_halving(Q: Array, r: Array) -> Array:
+    """A binary search for every draw at once, each on its own run's wheel."""
+    line, start, remaining = Q.ravel(), first_rows(Q.shape), Q.shape[-1]
+    place = start + np.zeros(r.shape, dtype=np.intp)
+    while remaining > 1:
+        half = remaining // 2
+        place += half * (line[half - 1 :].take(place) < r)
+        remaining -= half
+    return np.asarray(place - start)

@@ -1,7 +1,6 @@
 """Codings: how a chromosome stands for a point."""
 
 import copy
-import itertools
 import math
 from abc import ABC, abstractmethod
 from dataclasses import dataclass
@@ -18,6 +17,8 @@ from gaedu._settings import MAX_BITS, MAX_GENES, positive, store, whole
 from gaedu._types import Array
 
 __all__ = ["Binary", "FixedPoint", "Gray", "Integer", "Real"]
+
+_GROUP = 8  # variables decoded by one product of matrices
 
 
 class Coding(ABC):
@@ -143,14 +144,17 @@ class BitCoding(Coding):
     def _lengths(self) -> list[int]: ...
 
     @cached_property
-    def _groups(self) -> list[tuple[slice, Array]]:
-        """Neighbouring variables of one length: their place in the string, and powers of two."""
+    def _groups(self) -> list[tuple[slice, slice, Array]]:
+        """A few variables at a time: which, their bits, and a column of powers of two for each."""
         # Single precision is much faster, and exact up to 24 bits.
         exact = np.float32 if max(self.lengths) <= 24 else np.float64
         groups, start = [], 0
-        for length, variables in itertools.groupby(self.lengths):
-            end = start + length * len(list(variables))
-            groups.append((slice(start, end), (2.0 ** np.arange(length)[::-1]).astype(exact)))
+        for first in range(0, len(self.lengths), _GROUP):
+            lengths = self.lengths[first : first + _GROUP]
+            powers = np.concatenate([2.0 ** np.arange(length)[::-1] for length in lengths])
+            columns = np.eye(len(lengths)).repeat(lengths, axis=0) * powers[:, None]
+            end = start + len(powers)
+            groups.append((np.s_[first : first + _GROUP], np.s_[start:end], columns.astype(exact)))
             start = end
         return groups
 
@@ -163,15 +167,11 @@ class BitCoding(Coding):
         return bit_strings.parse(genes)
 
     def _decode(self, genes: Array) -> Array:
-        rows = genes.reshape(-1, genes.shape[-1]).astype(self._groups[0][1].dtype)
-        counts = np.empty((len(self.lengths), len(rows)))
-        done = 0
-        for place, powers in self._groups:
-            variables = (place.stop - place.start) // len(powers)
-            whole = self._count(rows[:, place].reshape(-1, len(powers)), powers)
-            counts[done : done + variables] = whole.reshape(-1, variables).T
-            done += variables
-        return self._scale(counts).T.reshape(*genes.shape[:-1], done)
+        rows = genes.reshape(-1, genes.shape[-1]).astype(self._groups[0][2].dtype)
+        integers = np.empty((len(self.lengths), len(rows)))
+        for variables, place, powers in self._groups:
+            integers[variables] = (rows[:, place] @ powers).T
+        return self._values(integers).T.reshape(*genes.shape[:-1], len(integers))
 
     def _encode(self, points: Array) -> Array:
         parts = [
@@ -181,12 +181,8 @@ class BitCoding(Coding):
         return np.concatenate(parts, axis=-1)
 
     @abstractmethod
-    def _count(self, bits: Array, powers: Array) -> Array:
-        """Read each row, the bits of one variable, as a number of steps."""
-
-    @abstractmethod
-    def _scale(self, counts: Array) -> Array:
-        """Turn numbers of steps `(variable, point)` into values."""
+    def _values(self, integers: Array) -> Array:
+        """Turn the integers `(variable, point)` that the bits spell into values."""
 
     @abstractmethod
     def _bits(self, x: Array, length: int, low: float, high: float) -> Array:
@@ -250,12 +246,9 @@ class Binary(BitCoding):
         top = low + self.steps * (2.0 ** np.array(self.lengths) - 1)
         return low[:, None].copy(), self.steps[:, None], bool(np.any(top > high))
 
-    def _count(self, bits: Array, powers: Array) -> Array:
-        return bits @ powers
-
-    def _scale(self, counts: Array) -> Array:
+    def _values(self, integers: Array) -> Array:
         low, step, overshoots = self._ruler
-        x: Array = low + step * counts
+        x: Array = low + step * integers
         return np.minimum(x, self.bounds[:, 1:]) if overshoots else x
 
     def _bits(self, x: Array, length: int, low: float, high: float) -> Array:
@@ -270,8 +263,11 @@ class Gray(Binary):
     array([175., 176.])
     """
 
-    def _count(self, bits: Array, powers: Array) -> Array:
-        return bit_strings.from_gray(bits.astype(np.uint8)) @ powers
+    def _values(self, integers: Array) -> Array:
+        binary = integers.astype(np.int64)
+        for shift in (1, 2, 4, 8, 16, 32):  # the running exclusive-or of from_gray, by doubling
+            binary ^= binary >> shift
+        return super()._values(binary)
 
     def _bits(self, x: Array, length: int, low: float, high: float) -> Array:
         return bit_strings.to_gray(super()._bits(x, length, low, high))
@@ -308,12 +304,9 @@ class FixedPoint(BitCoding):
             )
         return [1 + self.integer_bits + self.fraction_bits] * len(self.bounds)
 
-    def _count(self, bits: Array, powers: Array) -> Array:
-        size = bits[:, 1:] @ powers[1:]
-        return np.where(bits[:, 0], 0 - size, size)
-
-    def _scale(self, counts: Array) -> Array:
-        x = counts / 2**self.fraction_bits
+    def _values(self, integers: Array) -> Array:
+        sign_bit = 2.0 ** (self.integer_bits + self.fraction_bits)
+        x = np.where(integers < sign_bit, integers, sign_bit - integers) / 2**self.fraction_bits
         return np.asarray(np.minimum(np.maximum(x, self.bounds[:, :1]), self.bounds[:, 1:]))
 
     def _bits(self, x: Array, length: int, low: float, high: float) -> Array:

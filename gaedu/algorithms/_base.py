@@ -6,6 +6,7 @@ from dataclasses import dataclass, fields
 import numpy as np
 
 from gaedu import fitness, selection
+from gaedu._quick import least
 from gaedu._settings import MAX_POPULATION, probability, store, whole
 from gaedu._types import Array, Operator
 from gaedu.algorithms.search import Search
@@ -78,7 +79,10 @@ class FitnessGA(GeneticAlgorithm):
         worst = search.worst_score[:, None]
         if self.fitness is None:
             # In scores, c_max and c_min are both the worst ever seen, and F = J is a floor of 0.
-            F = fitness.above(scores, np.minimum(worst, 0) if search.problem.maximize else worst)
+            floor: Array | float = worst
+            if search.problem.maximize:
+                floor = np.minimum(worst, 0) if least(worst) < 0 else 0.0
+            F = fitness.above(scores, floor)
         else:
             usable = np.maximum(scores, np.where(np.isfinite(worst), worst, 0))
             F = _applied("fitness", self.fitness, search._sign * usable, scores)

@@ -136,13 +136,15 @@ class Search:
             self._note_non_numbers(columns, scores)
             lowest, highest, finite = -np.inf, np.inf, np.where(scores > -np.inf, scores, np.inf)
         if lowest < most(self.worst_score):
-            np.minimum(self.worst_score, finite.min(axis=1), out=self.worst_score)
+            stragglers = finite.argmin(axis=1) + first_rows(scores.shape).ravel()
+            np.minimum(self.worst_score, finite.take(stragglers), out=self.worst_score)
         if highest > least(self.best_score):
-            leaders = scores.argmax(axis=1) + first_rows(scores.shape)[:, 0]
+            leaders = scores.argmax(axis=1) + first_rows(scores.shape).ravel()
             (improved,) = (scores.take(leaders) > self.best_score).nonzero()
             if len(improved):
-                self.best_score[improved] = scores.take(leaders[improved])
-                self.best_x[improved] = columns.take(leaders[improved], axis=1).T
+                leaders = leaders[improved]
+                self.best_score[improved] = scores.take(leaders)
+                self.best_x[improved] = columns.take(leaders, axis=1).T
 
     def _note_non_numbers(self, columns: Array, scores: Array) -> None:
         undefined = np.isnan(scores)

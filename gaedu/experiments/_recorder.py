@@ -4,6 +4,7 @@ from typing import Any
 
 import numpy as np
 
+from gaedu._quick import first_rows
 from gaedu._settings import MAX_KEPT_BYTES
 from gaedu._types import Array
 from gaedu.algorithms._population import Population
@@ -63,7 +64,8 @@ class Recorder:
     def _summarise(self) -> None:
         """Reduce the waiting generations to their best and mean scores."""
         scores = np.array(self._waiting)
-        self._summaries.append(np.array([scores.max(axis=-1).T, _finite_mean(scores).T]))
+        best = scores.take(scores.argmax(axis=-1) + first_rows(scores.shape)[..., 0])
+        self._summaries.append(np.array([best.T, _finite_mean(scores).T]))
         self._waiting.clear()
 
     def _population(self, yielded: Any) -> Population:
@@ -91,8 +93,8 @@ class Recorder:
 
 def _finite_mean(scores: Array) -> Array:
     finite = scores > -np.inf
-    if finite.all():
-        return np.asarray((scores / scores.shape[-1]).sum(axis=-1))  # no overflow this way round
+    if finite.all():  # Dividing first cannot overflow.
+        return np.asarray(np.einsum("...i->...", scores / scores.shape[-1]))  # a quick sum
     count = finite.sum(axis=-1, keepdims=True)
     mean = (np.where(finite, scores, 0) / np.maximum(count, 1)).sum(axis=-1)
     return np.where(count[..., 0] > 0, mean, np.nan)

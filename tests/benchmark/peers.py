@@ -4,6 +4,7 @@ Every entry takes (runs, population, generations) and returns each run's best va
 same vectorised objective; a library without a binary coding gets a vectorised decoder too.
 """
 
+import functools
 import random
 
 import numpy as np
@@ -31,9 +32,14 @@ class Tally:
 
 
 def objective_alone(runs, population, generations):
-    x = np.random.default_rng(0).uniform(LOW, HIGH, (runs * population, 2)).T.copy()
-    for _ in range(generations + 1):
+    for x in _fresh_points(runs * population, generations + 1):
         PROBLEM.objective(x)
+
+
+@functools.cache
+def _fresh_points(count, batches):
+    """The same points again and again would let the processor learn the sine's branches."""
+    return np.random.default_rng(0).uniform(LOW[:, None], HIGH[:, None], (batches, 2, count))
 
 
 def with_gaedu(runs, population, generations):
