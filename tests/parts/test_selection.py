@@ -83,11 +83,12 @@ def test_a_draw_on_a_border_belongs_to_the_earlier_slice():
 
 
 @pytest.mark.parametrize("runs", [(), (1,), (7,), (2, 3)])
-@pytest.mark.parametrize("size", [1, 5, 64, 65, 300])
-@pytest.mark.parametrize("count", [1, 250])
+@pytest.mark.parametrize("size", [1, 5, 32, 33, 300])
+@pytest.mark.parametrize("count", [1, 1200])
 def test_wheels_of_every_size_land_where_a_plain_search_does(runs, size, count):
     rng = np.random.default_rng(0)
-    fitness, draws = rng.random((*runs, size)), rng.random((*runs, count))
+    fitness = rng.integers(4, size=(*runs, size)) + np.eye(size)[-1]  # with empty slices
+    draws = rng.integers(1, 65, (*runs, count)) / 64  # often exactly on a border
     landed = selection.spin(fitness, draws)
     for run in np.ndindex(runs):
         Q = np.cumsum(fitness[run]) / fitness[run].sum()
@@ -187,16 +188,3 @@ def test_take_copies_from_each_runs_own_population():
 def test_bad_input_is_explained(mistake, advice):
     with pytest.raises(ValueError, match=advice):
         mistake(np.random.default_rng(0))
-
-
-@pytest.mark.parametrize("draws", [3, 1200])
-@pytest.mark.parametrize("shape", [(1, 1), (1, 7), (5, 1), (5, 7), (5, 33), (2, 3, 100), (2, 3, 4)])
-def test_every_size_of_wheel_lands_where_numpy_searches(shape, draws):
-    rng = np.random.default_rng(0)
-    F = rng.integers(4, size=shape) * 1.0  # with empty slices
-    F[..., -1] += 1
-    r = rng.integers(1, 9, (*shape[:-1], draws)) / 8  # often exactly on a border
-    found = selection.spin(F, r)
-    for run in np.ndindex(shape[:-1]):
-        expected = np.searchsorted(F[run].cumsum() / F[run].sum(), r[run])
-        np.testing.assert_array_equal(found[run], expected)
