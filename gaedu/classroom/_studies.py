@@ -38,7 +38,7 @@ def compare(studies: Mapping[str, Study], target: float, unit: str = "evaluation
         numbers["beats the control"] = ["control", *effects]
     sizes = [f"{len(cost):,}" for cost in costs]
     runs = f"{sizes[0]} runs each" if len(set(sizes)) == 1 else f"{' / '.join(sizes)} runs"
-    caption = f"Target {target:.8g}, {runs}, 95% intervals in brackets"
+    caption = f"Target {target:.6g}, {runs}, 95% intervals in brackets"
     labels, *rest = table({"": [str(label) for label in studies], **numbers}).columns
     columns = [labels, *(replace(column, right=True) for column in rest)]
     return Table(columns, caption, _budget_notes(studies, costs, unit))

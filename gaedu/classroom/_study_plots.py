@@ -67,7 +67,7 @@ def solved(
         steps = np.union1d(cost[np.isfinite(cost)], [spent.min(), end])
         share = cost.searchsorted(steps, "right") / len(cost)
         ax.plot(steps, share, drawstyle="steps-post", **style)
-    ax.set(ylim=(-0.02, 1.02), ylabel=f"runs that reached {target:.8g}")
+    ax.set(ylim=(-0.02, 1.02), ylabel=f"runs that reached {target:.6g}")
     ax.yaxis.set_major_formatter(PercentFormatter(1))
     _finish(ax, unit)
 

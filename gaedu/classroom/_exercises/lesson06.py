@@ -54,6 +54,12 @@ def comb(answer: Any) -> str:
         ],
         mistakes=[
             (lambda F, r: under_teeth(F, r) + 1, "Count the individuals from 0."),
+            (
+                lambda F, r: (r + np.arange(len(F))[:, None] / len(F) > F.cumsum() / F.sum()).sum(
+                    1
+                ),
+                "Divide r by N too.",
+            ),
             (lambda F, r: under_teeth(F, 0), "The draw r must shift the whole comb."),
             (
                 lambda F, r: np.bincount(under_teeth(F, r), minlength=len(F)),

@@ -6,6 +6,7 @@ from typing import Any
 import numpy as np
 
 import gaedu as ga
+from gaedu._types import Array
 from gaedu.classroom._checks import Wrong, call, expect_function, expect_value
 
 
@@ -66,28 +67,42 @@ def mean_part(answer: Any) -> str:
     return "The steps depend on the clock alone, so a longer run also leaps for longer."
 
 
+def _next_cloud(answer: Any, cloud: Array, rng: np.random.Generator) -> Array:
+    parents = rng.permutation(cloud).reshape(2, -1, 2)
+    made = call(answer, parents[0], parents[1], rng)
+    if not np.iterable(made) or [np.shape(child) for child in made] != [parents.shape[1:]] * 2:
+        raise Wrong("Return two arrays of children, each with the shape of a.")
+    children = np.array(made, dtype=float)
+    if not np.isfinite(children).all():
+        raise Wrong("Some children hold NaN or infinity. Every gene must be a number.")
+    steps = np.abs(children[:, None] - parents).min(axis=1)
+    if np.mean(steps > 0.001 * cloud.std()) < 0.25:
+        raise Wrong("Most genes are copies of a parent's.\nHint: Make new values from both.")
+    if abs(children.mean() - cloud.mean()) > 0.1 * cloud.std():
+        raise Wrong("The centre has moved.\nHint: Move the two children in opposite ways.")
+    return children.reshape(cloud.shape)
+
+
 def steady_crossover(answer: Any) -> str:
     rng = np.random.default_rng(0)
     ratios = []
     for centre, width in [(5.0, 3.0), (-40.0, 0.1)]:
-        parents = rng.normal(centre, width, size=(2, 2000, 2))
-        made = call(answer, parents[0], parents[1], rng)
-        if not np.iterable(made) or [np.shape(child) for child in made] != [(2000, 2)] * 2:
-            raise Wrong("Return two arrays of children, each with the shape of a.")
-        children = np.array(made, dtype=float)
-        if not np.isfinite(children).all():
-            raise Wrong("Some children hold NaN or infinity. Every gene must be a number.")
-        steps = np.abs(children[:, None] - parents).min(axis=1)
-        if np.mean(steps > 0.01 * width) < 0.25:
-            raise Wrong("Most genes are copies of a parent's.\nHint: Make new values from both.")
-        if abs(children.mean() - parents.mean()) > 0.1 * width:
-            raise Wrong("The centre has moved.\nHint: Move the two children in opposite ways.")
-        ratios.append(children.std() / parents.std())
+        clouds = [rng.normal(centre, width, size=(10_000, 2))]
+        for _ in range(10):
+            clouds.append(_next_cloud(answer, clouds[-1], rng))
+        widths = np.std(clouds, axis=(1, 2))
+        growth = widths[1:] / widths[:-1]
+        if growth.min() < 0.95 and growth.max() > 1.05:
+            raise Wrong(
+                "The cloud shrinks in some generations and grows in others.\n"
+                "Hint: Draw a separate r for each pair, with size=(len(a), 1)."
+            )
+        ratios.append(widths[-1] / widths[0])
     ratio = max(ratios, key=lambda each: abs(each - 1))
-    outcome = f"The children's cloud is {ratio:.2f} times as wide as the parents'."
-    if ratio < 0.95:
+    outcome = f"After ten generations the cloud is {ratio:.2f} times as wide."
+    if ratio < 0.75:
         raise Wrong(f"{outcome}\nHint: Let more children land outside their parents.")
-    if ratio > 1.05:
+    if ratio > 1.25:
         raise Wrong(f"{outcome}\nHint: Take smaller steps, in proportion to b - a.")
     return outcome
 

@@ -76,13 +76,15 @@ def claim_that_survives(answer: Any) -> str:
         return ga.stats.cost(study, 38.5)
 
     effect = ga.stats.effect_size(costs(replace(tuned, **answer)), costs(tuned))
-    outcome = f"Yours beats the control in {effect:.0%} of pairings."
+    outcome = f"Yours beats the control in {effect:.1%} of pairings."
     if effect.low > 0.5:
         return outcome
     if effect.high < 0.5:
         hint = "The change does harm. Try the opposite direction, one setting at a time."
     else:
-        hint = "The interval includes 50%, so this could be luck. Try a stronger selection."
+        hint = (
+            "The interval includes 50%, so this could be luck. Try more pressure, mutation or both."
+        )
     raise Wrong(f"{outcome}\nHint: {hint}")
 
 

@@ -10,6 +10,7 @@ WRONG = {
         ("def chance_best_is_lost(N, k): return (1 - k / N) ** N", "drawn twice"),
     ],
     "comb": [
+        ("def comb(F, r): return spin(F, r + np.arange(len(F)) / len(F))", "by N too"),
         ("def comb(F, r): return spin(F, np.arange(len(F)) / len(F))", "shift the whole comb"),
         ("def comb(F, r): return spin(F, (r + np.arange(len(F))) / len(F)) + 1", "from 0"),
     ],

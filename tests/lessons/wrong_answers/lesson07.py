@@ -19,6 +19,8 @@ WRONG = {
         (CROSS + "ga.crossover.arithmetic(a, b, rng)", "outside their parents"),
         (CROSS + "ga.crossover.uniform(a, b, rng)", "new values"),
         (CROSS + "arithmetic(a, b, rng.uniform(-1, 2, a.shape))", "smaller steps"),
+        (CROSS + "arithmetic(a, b, rng.uniform(-0.37, 1.37))", "separate r"),
+        (CROSS + "arithmetic(a, b, 0.04)", "outside their parents"),
         (CROSS + "a + 1, b + 1", "centre has moved"),
         (CROSS + "(a + b) / 2", "two arrays"),
     ],
