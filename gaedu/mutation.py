@@ -45,7 +45,7 @@ def bit_flip(genes: ArrayLike, rate: float, rng: Generator) -> Array:
     """Flip each bit on its own with probability `rate`."""
     genes = bits._genes(genes)
     if probability("rate", rate) > 0.2:
-        return _flipped(genes, np.flatnonzero(_hits(genes.shape, rate, rng)))
+        return np.asarray(_only_bits(genes) ^ _hits(genes.shape, rate, rng))
     # Rare flips need no draw for every bit. Throw darts instead, and flip each bit that is hit:
     # with m darts a bit on average, a bit is missed with probability exp(−m) = 1 − rate.
     darts = rng.poisson(-math.log1p(-rate) * genes.size)
@@ -118,15 +118,19 @@ def one_gene(operator: Operator) -> Operator:
 
 
 def _flipped(genes: Array, places: Array) -> Array:
+    flipped = _only_bits(genes).copy()
+    flipped.ravel()[places] ^= True
+    return flipped
+
+
+def _only_bits(genes: Array) -> Array:
     kind = genes.dtype.kind
     if kind == "f" or most(genes) > 1 or (kind == "i" and least(genes) < 0):
         raise ValueError(
             "Only bits can be flipped, and these genes are not all 0 or 1. Use non_uniform or "
             "uniform for real genes, and random_integer for whole numbers."
         )
-    flipped = genes.copy()
-    flipped.ravel()[places] ^= True
-    return flipped
+    return genes
 
 
 def _hits(shape: tuple[int, ...], rate: float, rng: Generator) -> Array:

@@ -14,6 +14,8 @@ from gaedu.algorithms._breeder import Breeder
 from gaedu.algorithms._population import Population
 from gaedu.algorithms.search import Search
 
+__all__ = ["HybridGA"]
+
 
 @dataclass(frozen=True, kw_only=True, repr=False)
 class HybridGA(GenerationalGA):

@@ -11,6 +11,8 @@ from gaedu._types import Array
 from gaedu.algorithms._doubts import Doubts
 from gaedu.problem import Problem
 
+__all__ = ["Search"]
+
 _PROBE = 6e-6  # of a variable's range: the cube root of a float's precision suits central slopes
 
 

@@ -10,6 +10,8 @@ from gaedu.algorithms._breeder import Breeder
 from gaedu.algorithms._population import Population
 from gaedu.algorithms.search import Search
 
+__all__ = ["SimpleGA"]
+
 
 @dataclass(frozen=True, kw_only=True, repr=False)
 class SimpleGA(GenerationalGA):
