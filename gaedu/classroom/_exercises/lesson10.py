@@ -84,7 +84,10 @@ def valley_crossover(answer: Any) -> str:
     if np.mean(np.abs(way[..., 0] - way[..., 1]) < 0.1) < 0.5:
         hint = "Your children leave the line through their parents. Move both genes alike."
     elif reach < 1.5:
-        hint = "The population shrinks too soon. Let children land well beyond their parents."
+        hint = (
+            "The population shrinks too soon. Let some children land well beyond their parents: "
+            "several times as far as the parents are apart."
+        )
     else:
         hint = "Long jumps mostly hit a wall. Mix them with shorter ones, at random."
     raise Wrong(f"{outcome}\nHint: {hint}")

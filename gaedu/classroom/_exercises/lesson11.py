@@ -85,10 +85,12 @@ def cheaper_phrase(answer: Any) -> str:
         hint = "Change exactly one letter of each child: use mutation=one_letter."
     elif answer.mutation_rate < 0.9:
         hint = "A child without a mutation costs an evaluation and tries no new letter."
+    elif answer.selection is ga.selection.roulette and answer.scaling is None:
+        hint = "The plain wheel hardly prefers 12 letters to 11. Rescale, or hold tournaments."
     elif answer.population > 5:
         hint = "A new right letter takes time to spread. Try a smaller population."
     else:
-        hint = "Too many parents are not the best. Rescale the fitness, or hold tournaments."
+        hint = "Too many parents are not the best. Make the selection stronger."
     raise Wrong(f"{outcome}\nHint: {hint}")
 
 

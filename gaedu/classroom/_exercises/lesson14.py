@@ -75,8 +75,12 @@ def enter_the_contest(answer: Any) -> str:
     try:
         study = repeat(answer, _disguised_camel(), runs=100, evaluations=2000, target=1e-3, seed=1)
     except Exception as error:
-        early = "\nHint: search.best_x is NaN until you have evaluated something."
-        raise Wrong(f"The run stopped: {error}" + early * ("NaN" in str(error))) from None
+        hints = {
+            "NaN": "search.best_x is NaN until you have evaluated something.",
+            "broadcast": "Points have the axes run, point, variable. Use search.best_x[:, None].",
+        }
+        fitting = "".join(f"\nHint: {hint}" for word, hint in hints.items() if word in str(error))
+        raise Wrong(f"The run stopped: {error}{fitting}") from None
     solved = f"Your entrant solves {study.reached.sum()} runs of 100."
     if study.reached.mean() < 0.6:
         raise Wrong(

@@ -18,6 +18,10 @@ WRONG = {
         ("rival = ga.DifferenceGA()", "SimpleGA"),
         (_RIVAL + "population=10, mutation_rate=1)", "Keep an elite"),
         (_RIVAL + "population=10, mutation_rate=0.7, elites=1)", "without a mutation"),
-        (_RIVAL + "population=10, mutation_rate=1, elites=1)", "smaller population"),
+        (_RIVAL + "population=10, mutation_rate=1, elites=1)", "plain wheel"),
+        (
+            _RIVAL + "population=50, mutation_rate=1, elites=1, scaling=ga.fitness.min_max)",
+            "smaller population",
+        ),
     ],
 }

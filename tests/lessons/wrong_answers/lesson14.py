@@ -6,6 +6,15 @@ class Mine:
             yield x, search.evaluate(x)
 """
 
+TWO_AXES = """
+class Mine:
+    def evolve(self, search, rng):
+        x = rng.random((search.runs, 30, 2))
+        while True:
+            yield x, search.evaluate(x)
+            x = search.best_x + rng.normal(size=x.shape)
+"""
+
 WRONG = {
     "price-of-a-slope": [
         ("whole_generations = 10", "its own value"),
@@ -22,5 +31,6 @@ WRONG = {
         ("Mine = RandomSearch", "Early steps"),
         ("Mine = ga.HybridGA", "of your own"),
         (NO_START, "until you have evaluated"),
+        (TWO_AXES, "run, point, variable"),
     ],
 }
