@@ -23,6 +23,7 @@ class HybridGA(GenerationalGA):
 
     The population and the rates are those of the paper's first function; its second has
     `mutation_rate=0.09`. Every point that a slope or a line search tries is an evaluation.
+    The centre stays near the middle of the box, so optima there are found most easily.
     Settings that are not listed here are those of `SimpleGA`.
 
     Args:
