@@ -16,8 +16,8 @@ import pytest
 from gaedu._files import NOTEBOOKS
 
 LESSONS = [path.name for path in sorted(NOTEBOOKS.glob("*.ipynb"))]
-# nbval runs every lesson. These two, with their sliders, stand for the rest in a browser.
-RUN = ["00_start_here.ipynb", "02_first_ga.ipynb"]
+# nbval runs every lesson. In a browser, one with a slider and one with buttons stand for the rest.
+RUN = ["00_start_here.ipynb", "04_schema_theorem.ipynb"]
 SETTINGS = {
     "apputils-extension/notification": {"fetchNews": "false", "checkForUpdates": False},
     "notebook-extension/tracker": {"windowingMode": "none"},  # Draws the cells out of view too.
@@ -149,19 +149,26 @@ def test_a_freshly_opened_lesson_shows_its_pictures(tab, window, name):
     assert tab.outside == []
 
 
+def move_a_control(cell):
+    handle = cell.locator(".noUi-handle").first
+    if handle.count():
+        at_start = float(handle.get_attribute("aria-valuenow")) == 0
+        handle.press("ArrowRight" if at_start else "ArrowLeft")
+    else:
+        cell.locator(".widget-toggle-button:not(.mod-active)").first.click()
+
+
 @pytest.mark.parametrize("name", RUN)
-def test_run_all_succeeds_and_a_slider_changes_the_picture(tab, window, name):
+def test_run_all_succeeds_and_a_control_changes_the_picture(tab, window, name):
     with opened(window, name) as panel:
         assert finish(window, "jupyterapp.commands.execute('notebook:run-all-cells')") is True
         assert panel.locator("[data-mime-type='application/vnd.jupyter.stderr']").count() == 0
         wait_for_pictures(window, saved_pictures(name))
 
-        cell = panel.locator(".jp-CodeCell:has(.noUi-handle)").first
+        cell = panel.locator(".jp-CodeCell:has(.noUi-handle, .widget-toggle-button)").first
         picture = cell.locator(".jp-RenderedImage img")
         before = picture.get_attribute("src")
-        handle = cell.locator(".noUi-handle").first
-        at_start = float(handle.get_attribute("aria-valuenow")) == 0
-        handle.press("ArrowRight" if at_start else "ArrowLeft")
+        move_a_control(cell)
         window.wait_for_function(
             """([cell, before]) => (cell.querySelector(".jp-RenderedImage img")?.src ?? before)
                 !== before""",
