@@ -44,6 +44,9 @@ def comb(answer: Any) -> str:
     def under_teeth(F: Array, r: float) -> Array:
         return ga.selection.spin(F, (r + np.arange(len(F))) / len(F))
 
+    def whole_r(F: Array, r: float) -> Array:  # spin would refuse the teeth beyond 1
+        return np.searchsorted(F.cumsum() / F.sum(), r + np.arange(len(F)) / len(F))
+
     expect_function(
         answer,
         under_teeth,
@@ -54,12 +57,7 @@ def comb(answer: Any) -> str:
         ],
         mistakes=[
             (lambda F, r: under_teeth(F, r) + 1, "Count the individuals from 0."),
-            (
-                lambda F, r: (r + np.arange(len(F))[:, None] / len(F) > F.cumsum() / F.sum()).sum(
-                    1
-                ),
-                "Divide r by N too.",
-            ),
+            (whole_r, "Divide r by N too."),
             (lambda F, r: under_teeth(F, 0), "The draw r must shift the whole comb."),
             (
                 lambda F, r: np.bincount(under_teeth(F, r), minlength=len(F)),
