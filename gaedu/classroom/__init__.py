@@ -5,6 +5,7 @@ Importing this package gives Matplotlib the course's style.
 
 from gaedu.classroom import _style, colors, draw
 from gaedu.classroom._checks import check
+from gaedu.classroom._claims import claim
 from gaedu.classroom._figures import figure, show
 from gaedu.classroom._printed import printed
 from gaedu.classroom._scorecard import scorecard
@@ -14,6 +15,7 @@ from gaedu.classroom._widgets import explore
 
 __all__ = [
     "check",
+    "claim",
     "colors",
     "compare",
     "draw",

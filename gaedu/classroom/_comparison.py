@@ -1,5 +1,6 @@
 """Hold computed values against printed ones, and lay both out in one table."""
 
+from collections import Counter
 from collections.abc import Sequence
 from dataclasses import dataclass
 from numbers import Real
@@ -8,31 +9,65 @@ from typing import Any
 import numpy as np
 
 from gaedu.classroom._entries import Entry, Text, decimals, number, typeset
-from gaedu.classroom._tables import Column, Table, format_number
+from gaedu.classroom._tables import MISSING, Column, Table, format_number
 
 _LONGEST_INLINE = 24  # Characters of a list of three or more that still fit one cell.
 _FLOAT_SLACK = 1 + 1e-6  # Exactly half a unit away still agrees, whatever the last binary digit.
+_SUMMARY_WORDS = {
+    "agrees": ("agrees", "agree"),
+    "rounding": ("differs by rounding", "differ by rounding"),
+    "erratum": ("is a slip", "are slips"),
+    "differs": ("differs from yours", "differ from yours"),
+}
+_NOT_ON_RECORD = (("differs", "This is not what the source's own inputs give."),)
 
 
 @dataclass(frozen=True)
 class _Finding:
-    """A printed value beside ours, with a (status, note) for each way in which they differ."""
+    """A printed value beside ours, with a (status, note) for each way in which they differ.
+
+    `statuses` has one word for each value, and `faults` the differences that are not on record.
+    """
 
     printed: str
     computed: str
+    statuses: tuple[str, ...]
     remarks: tuple[tuple[str, str], ...] = ()
+    faults: tuple[Exception, ...] = ()
 
 
-def comparison(pairs: Sequence[tuple[Entry, Any]], caption: str) -> Table:
-    """The table for (entry, computed value) pairs. Raises on any unrecorded difference."""
-    checked = [(entry, _check(entry, computed)) for entry, computed in pairs]
-    lengths = {len(findings) for _, findings in checked}
-    notes: list[str] = []
-    if len(lengths) == 1 and min(lengths) > 2:
-        columns = _row_per_item(checked, notes)
-    else:
-        columns = _row_per_quantity(checked, notes)
-    return Table(columns, caption, [f"[{mark}] {note}" for mark, note in enumerate(notes, 1)])
+class Comparison:
+    """What holding (entry, computed value) pairs against each other has found."""
+
+    def __init__(self, pairs: Sequence[tuple[Entry, Any]]) -> None:
+        self._checked = [(entry, _check(entry, computed)) for entry, computed in pairs]
+
+    def faults(self) -> list[tuple[Entry, Exception]]:
+        """Each entry that differs in a way that is not on record, with the first such way."""
+        joined = ((entry, _join(findings)) for entry, findings in self._checked)
+        return [(entry, whole.faults[0]) for entry, whole in joined if whole.faults]
+
+    def summary(self) -> str:
+        """A count of the values by status, such as "24 printed values agree, 2 are slips"."""
+        counts = Counter(word for _, found in self._checked for word in _join(found).statuses)
+        parts = [
+            (counts[status], one if counts[status] == 1 else many)
+            for status, (one, many) in _SUMMARY_WORDS.items()
+            if counts[status]
+        ]
+        (count, words), *rest = parts
+        first = f"{count} printed {'value' if count == 1 else 'values'} {words}"
+        return ", ".join([first, *(f"{count} {words}" for count, words in rest)])
+
+    def table(self, caption: str, summary: str = "") -> Table:
+        lengths = {len(findings) for _, findings in self._checked}
+        notes: list[str] = []
+        if len(lengths) == 1 and min(lengths) > 2:
+            columns = _row_per_item(self._checked, notes)
+        else:
+            columns = _row_per_quantity(self._checked, notes)
+        footnotes = [f"[{mark}] {note}" for mark, note in enumerate(notes, 1)]
+        return Table(columns, caption, footnotes, summary)
 
 
 def _row_per_item(checked: list[tuple[Entry, list[_Finding]]], notes: list[str]) -> list[Column]:
@@ -80,7 +115,9 @@ def _join(findings: list[_Finding]) -> _Finding:
     return _Finding(
         f"({', '.join(finding.printed for finding in findings)})",
         f"({', '.join(finding.computed for finding in findings)})",
+        tuple(status for finding in findings for status in finding.statuses),
         tuple(remark for finding in findings for remark in finding.remarks),
+        tuple(fault for finding in findings for fault in finding.faults),
     )
 
 
@@ -88,7 +125,10 @@ def _check(entry: Entry, computed: Any) -> list[_Finding]:
     """One finding for a single value, or one for each item of a list."""
     if isinstance(entry.printed, str):
         return [_check_item(entry, None, entry.printed, entry.corrected, computed)]
-    values = _as_list(entry, computed, len(entry.printed))
+    try:
+        values = _as_list(entry, computed, len(entry.printed))
+    except ValueError as fault:
+        return [_unmatched(printed, fault) for printed in entry.printed]
     items = zip(entry.printed, entry.corrected, values, strict=True)
     return [_check_item(entry, item, *texts) for item, texts in enumerate(items, 1)]
 
@@ -96,34 +136,53 @@ def _check(entry: Entry, computed: Any) -> list[_Finding]:
 def _check_item(
     entry: Entry, item: int | None, printed: Text, corrected: Text, computed: Any
 ) -> _Finding:
-    if not (isinstance(printed, str) and isinstance(corrected, str)):
-        parts = zip(printed, corrected, _as_list(entry, computed, len(printed)), strict=True)
-        return _join([_check_item(entry, item, *part) for part in parts])
+    try:
+        if not (isinstance(printed, str) and isinstance(corrected, str)):
+            parts = zip(printed, corrected, _as_list(entry, computed, len(printed)), strict=True)
+            return _join([_check_item(entry, item, *part) for part in parts])
+        value = _as_value(entry, computed)
+    except ValueError as fault:
+        return _unmatched(printed, fault)
 
-    value = _as_value(entry, computed)
-    where = entry.key if item is None else f"{entry.key}, item {item}"
-    facts = f"{where} ({entry.place}): printed {printed}, computed {value}."
-    remarks: tuple[tuple[str, str], ...] = ()
+    texts = typeset(printed), _to_digits_of(corrected, value)
+    if complaint := _complaint(printed, corrected, value, entry.tolerances[(item or 1) - 1]):
+        where = entry.key if item is None else f"{entry.key}, item {item}"
+        facts = f"{where} ({entry.place}): printed {printed}, computed {value}."
+        faults = (AssertionError(f"{facts} {complaint}"),)
+        return _Finding(*texts, ("differs",), _NOT_ON_RECORD, faults)
     if corrected != printed:
-        if _agrees(printed, value):
-            raise AssertionError(
-                f"{facts} They agree, yet an erratum corrects it to {corrected}. "
-                "Check the computation, or remove the stale erratum from data/."
-            )
-        if not _agrees(corrected, value):
-            raise AssertionError(
-                f"{facts} An erratum corrects it to {corrected}, which does not agree either. "
-                "Check the computation, then the erratum in data/."
-            )
-        remarks = (("erratum", entry.note(item)),)
-    elif not _agrees(printed, value):
-        if not _agrees(printed, value, entry.tolerances[(item or 1) - 1]):
-            raise AssertionError(
-                f"{facts} They differ, and no erratum says so. Check the computation; "
+        return _Finding(*texts, ("erratum",), (("erratum", entry.note(item)),))
+    if not _agrees(printed, value):
+        return _Finding(*texts, ("rounding",), (("rounding", entry.reason),))
+    return _Finding(*texts, ("agrees",))
+
+
+def _complaint(printed: str, corrected: str, value: str | float, tolerance: float) -> str:
+    """What is wrong, if `data/` does not account for the computed value."""
+    if corrected == printed:
+        if not _agrees(printed, value, tolerance):
+            return (
+                "They differ, and no erratum says so. Check the computation; "
                 "if the source has a slip, record it in data/."
             )
-        remarks = (("rounding", entry.reason),)
-    return _Finding(typeset(printed), _to_digits_of(corrected, value), remarks)
+    elif _agrees(printed, value):
+        return (
+            f"They agree, yet an erratum corrects it to {corrected}. "
+            "Check the computation, or remove the stale erratum from data/."
+        )
+    elif not _agrees(corrected, value):
+        return (
+            f"An erratum corrects it to {corrected}, which does not agree either. "
+            "Check the computation, then the erratum in data/."
+        )
+    return ""
+
+
+def _unmatched(printed: Text, fault: ValueError) -> _Finding:
+    """For a computed value of another form, which cannot stand beside the printed one."""
+    if not isinstance(printed, str):
+        return _join([_unmatched(part, fault) for part in printed])
+    return _Finding(typeset(printed), MISSING, ("differs",), (("differs", str(fault)),), (fault,))
 
 
 def _as_list(entry: Entry, computed: Any, length: int) -> list[Any]:

@@ -9,7 +9,8 @@ from typing import Any
 import numpy as np
 
 from gaedu import _files
-from gaedu.classroom._comparison import comparison
+from gaedu.classroom._claims import claim
+from gaedu.classroom._comparison import Comparison
 from gaedu.classroom._entries import Entry, Text, number, read_entries, typeset
 from gaedu.classroom._tables import Table
 
@@ -50,8 +51,29 @@ class Source:
         difference raises AssertionError, unless `data/` records it as rounding or as an erratum.
         Lists of one length, three or more, get a row for each item.
         """
+        comparison = self._comparison(computed)
+        for _, fault in comparison.faults():
+            raise fault
+        return comparison.table(str(caption))
+
+    def audit(
+        self, computed: Mapping[str, Any], caption: str = "", *, folded: bool = True
+    ) -> Table:
+        """The table of `compare` for a lesson, in which the reader may have changed the inputs.
+
+        A difference that is not on record is a broken `claim`, not an error. A `folded` table
+        shows as one line that counts the values, and opens on a click.
+        """
+        comparison = self._comparison(computed)
+        labels = dict.fromkeys(entry.label for entry, _ in comparison.faults())
+        claim(not labels, f"We compute the same as the source for: {'; '.join(labels)}.")
+        if not folded:
+            return comparison.table(str(caption))
+        return comparison.table("", ": ".join(filter(None, [str(caption), comparison.summary()])))
+
+    def _comparison(self, computed: Mapping[str, Any]) -> Comparison:
         if not isinstance(computed, Mapping) or not computed:
-            raise TypeError('compare needs a dictionary such as {"descent.x1": your_value}.')
+            raise TypeError('Give a dictionary such as {"descent.x1": your_value}.')
         pairs = [(self._entry(key), value) for key, value in computed.items()]
         for entry, _ in pairs:
             if entry.kind == "run":
@@ -59,7 +81,7 @@ class Source:
                     f"{entry.key} is the outcome of the authors' random runs, which ours need "
                     "not repeat. Set it beside ours with table(...)."
                 )
-        return comparison(pairs, str(caption))
+        return Comparison(pairs)
 
     def _entry(self, key: str) -> Entry:
         if key in self._entries:
@@ -74,7 +96,8 @@ def printed(source: str) -> Source:
     """Open "textbook", "rosenbrock", "gradient", "multi_elitist" or "hybrid".
 
     Index the result by key for a printed value. It also has `corrected(key)`, `text(key)`,
-    `compare({key: computed})` and `citation`, and `list(...)` gives its keys.
+    `compare({key: computed})`, `audit({key: computed})` and `citation`, and `list(...)` gives
+    its keys.
 
     >>> book = printed("textbook")
     >>> book["square.population"]

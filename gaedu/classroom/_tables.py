@@ -12,7 +12,7 @@ from typing import Any
 
 import numpy as np
 
-_MISSING = "\N{EN DASH}"
+MISSING = "\N{EN DASH}"
 _GAP = "  "
 _BIT_STRING = re.compile(r"[01*|]{4,}")
 _NEGATIVE_ZERO = re.compile(r"-(?=0(\.0*)?(e[+-]\d+)?%?$)")
@@ -31,18 +31,32 @@ class Column:
 
 @dataclass(frozen=True, repr=False)
 class Table:
-    """A finished table. It sets no colours, so it follows the theme around it."""
+    """A finished table. It sets no colours, so it follows the theme around it.
+
+    With a `summary`, a notebook shows that line alone until it is clicked.
+    """
 
     columns: Sequence[Column]
     caption: str = ""
     footnotes: Sequence[str] = ()
+    summary: str = ""
 
     def __repr__(self) -> str:
         blocks = [_text_block(group, columns) for group, columns in self._groups()]
         rows = [_GAP.join(parts).rstrip() for parts in zip(*blocks, strict=True)]
-        return "\n".join([*filter(None, [self.caption, rows[0]]), *rows[1:], *self.footnotes])
+        heading = filter(None, [self.summary, self.caption, rows[0]])
+        return "\n".join([*heading, *rows[1:], *self.footnotes])
 
     def _repr_html_(self) -> str:
+        if not self.summary:
+            return self._html()
+        return (
+            '<details class="gaedu-audit tex2jax_ignore mathjax_ignore">\n'
+            f'<summary style="cursor:pointer">{_escape(self.summary)}</summary>\n'
+            f"{self._html()}\n</details>"
+        )
+
+    def _html(self) -> str:
         lines = ['<div class="gaedu-table tex2jax_ignore mathjax_ignore" style="overflow-x:auto">']
         lines.append('<table style="margin-left:0;font-variant-numeric:tabular-nums">')
         if self.caption:
@@ -102,7 +116,7 @@ def table(
 def format_number(value: Any, spec: str) -> str:
     """Format a number without a minus sign on zero."""
     if math.isnan(value):
-        return _MISSING
+        return MISSING
     if math.isinf(value):
         return "∞" if value > 0 else "-∞"
     return _NEGATIVE_ZERO.sub("", format(value, spec))
@@ -154,7 +168,7 @@ def _float_format(values: list[float]) -> str:
 
 def _cell(value: Any, integer_spec: str, float_spec: str) -> str:
     if value is None:
-        return _MISSING
+        return MISSING
     if isinstance(value, bool):
         return "yes" if value else "no"
     if isinstance(value, Integral):
