@@ -45,7 +45,7 @@ def test_the_frame(path):
     headings = [cell.source.split("\n")[0] for cell in cells if cell.cell_type == "markdown"]
     assert headings[0].startswith(f"# {path.name[:2]} · ")
     assert all(words in cells[1].source for words in ("You will be able to", "You need", "Time"))
-    assert [tags(cell) for cell in cells[2:4]] == [["setup"], ["setup"]]
+    assert [tags(cell) for cell in cells[2:4]] == [["setup", "hide-input"], ["setup"]]
     assert cells[2].source == read(PATHS[0]).cells[2].source
     closing = ["## What we learned", "## Exercises", "## Sources"]
     assert [heading for heading in headings if heading in closing] == closing
