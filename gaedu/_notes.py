@@ -1,8 +1,9 @@
-"""The line that reports a broken claim: lessons print it, and the commands look for it."""
+"""Marks that lessons leave in their outputs, and that the commands look for."""
 
 from typing import Any
 
 BROKEN_CLAIM = "With your settings, this is no longer true:"
+ALT_CLASS = "gaedu-alt"
 
 
 def broken_claims(notebook: Any) -> list[str]:

@@ -1,6 +1,7 @@
 """Making a figure, and showing it as a small PNG with alt text."""
 
 import base64
+import html
 import io
 import threading
 import warnings
@@ -18,6 +19,7 @@ from matplotlib.figure import Figure
 from numpy.typing import NDArray
 from PIL import Image
 
+from gaedu.classroom._jupyterlab import display_alt
 from gaedu.classroom._layouts import Layouts
 from gaedu.classroom._style import HEIGHT, WIDTH
 
@@ -54,6 +56,7 @@ def show(fig: Figure | Axes, alt: str) -> None:
     """Display a figure and close it. `alt` describes it for a reader who cannot see it."""
     require_alt(alt)
     display(Picture(png(fig), alt))  # type: ignore[no-untyped-call]
+    display_alt(alt)
 
 
 def require_alt(alt: object) -> None:
@@ -73,10 +76,21 @@ class Picture:
     def __repr__(self) -> str:
         return self.alt
 
+    def as_html(self) -> str:
+        attributes = {"src": f"data:image/png;base64,{self._base64()}", **self._attributes()}
+        pairs = (f'{name}="{html.escape(str(value))}"' for name, value in attributes.items())
+        return f"<img {' '.join(pairs)}>"
+
     def _repr_mimebundle_(self, **_: object) -> tuple[dict[str, str], dict[str, Any]]:
+        bundle = {"image/png": self._base64(), "text/plain": self.alt}
+        return bundle, {"image/png": self._attributes()}
+
+    def _base64(self) -> str:
+        return base64.b64encode(self.data).decode()
+
+    def _attributes(self) -> dict[str, Any]:
         width, height = (n * _SHOWN_DPI // _DPI for n in Image.open(io.BytesIO(self.data)).size)
-        bundle = {"image/png": base64.b64encode(self.data).decode(), "text/plain": self.alt}
-        return bundle, {"image/png": {"alt": self.alt, "width": width, "height": height}}
+        return {"alt": self.alt, "width": width, "height": height}
 
 
 def png(drawing: Figure | Axes, layouts: Layouts | None = None) -> bytes:

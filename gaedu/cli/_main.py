@@ -1,18 +1,14 @@
 """Read the command line, and report what goes wrong in a sentence."""
 
 import argparse
-import contextlib
 import io
-import os
-import subprocess
 import sys
 from collections.abc import Sequence
 from pathlib import Path
 
 from gaedu._files import NOTEBOOKS
 from gaedu.cli._copy import copy_lessons
-
-_FIRST_LESSON = "00_start_here.ipynb"
+from gaedu.cli._lab import open_lab
 
 
 def main(arguments: Sequence[str] | None = None) -> int:
@@ -70,19 +66,7 @@ def _path(text: str) -> Path:
 
 def _lab(folder: Path, jupyter_options: list[str]) -> int:
     print(copy_lessons(folder), flush=True)
-    command = [
-        sys.executable,
-        "-m",
-        "jupyterlab",
-        f"--LabApp.default_url=/lab/tree/{_FIRST_LESSON}",
-    ]
-    # Under a non-UTF-8 locale, Jupyter and its kernels could not name a Chinese file.
-    environment = {**os.environ, "PYTHONUTF8": "1"}
-    with subprocess.Popen([*command, *jupyter_options], cwd=folder, env=environment) as jupyter:
-        while jupyter.returncode is None:
-            with contextlib.suppress(KeyboardInterrupt):  # Jupyter asks whether to stop.
-                jupyter.wait()
-    return jupyter.returncode
+    return open_lab(folder, jupyter_options)
 
 
 def _build(folder: Path) -> None:
