@@ -1,7 +1,7 @@
 """The course's own pictures: bit strings, the wheel, points on a landscape, and studies."""
 
 from gaedu.classroom._genes import bits
-from gaedu.classroom._landscape import landscape, path, population
+from gaedu.classroom._landscape import landscape, path, population, surface
 from gaedu.classroom._lettering import literal
 from gaedu.classroom._study_plots import convergence, intervals, solved
 from gaedu.classroom._wheel import wheel
@@ -15,5 +15,6 @@ __all__ = [
     "path",
     "population",
     "solved",
+    "surface",
     "wheel",
 ]
