@@ -8,17 +8,11 @@ from pathlib import Path
 
 _HERE = Path(__file__).resolve().parent
 _FIRST_LESSON = "00_start_here.ipynb"
-_NEXT_STEPS = """
-Starting JupyterLab. What to do next:
-  1. If no browser opens, copy the link below that starts with http into one.
-  2. Read lesson 00 from the top. To run a cell, click it and press Shift+Enter.
-  3. Leave this window open. To stop, save your work and press Ctrl+C here twice.
-"""
 
 
 def open_lab(folder: Path, jupyter_options: list[str]) -> int:
     """Run JupyterLab until it is stopped, and return its exit status."""
-    print(_NEXT_STEPS, flush=True)
+    print("Starting JupyterLab...", flush=True)
     start_page = f"--LabApp.default_url=/lab/tree/{_FIRST_LESSON}"
     command = [sys.executable, "-m", "jupyterlab", start_page, *jupyter_options]
     with subprocess.Popen(command, cwd=folder, env=_environment()) as jupyter:

@@ -10,6 +10,8 @@ from pygments import highlight  # type: ignore[import-untyped, unused-ignore]
 from pygments.formatters import HtmlFormatter  # type: ignore[import-untyped, unused-ignore]
 from pygments.lexers import PythonLexer  # type: ignore[import-untyped, unused-ignore]
 
+from gaedu._notes import ALT_CLASS
+
 _LESSON_LINK = re.compile(r'href="(\d\d_\w+)\.ipynb[^"]*"')
 _TERMINAL_COLOUR = re.compile(r"\x1b\[[\d;]*m")
 _WIDGET_NOTE = "Run this cell in JupyterLab to change:"
@@ -40,6 +42,11 @@ def inline(source: str) -> str:
 
 def code(source: str) -> str:
     return f"<pre><code>{_coloured(source)}</code></pre>"
+
+
+def shown(outputs: list[Any]) -> list[Any]:
+    """The outputs without those that only bring JupyterLab an alt text."""
+    return [each for each in outputs if ALT_CLASS not in each.get("data", {}).get("text/html", "")]
 
 
 def output(saved: Any) -> tuple[str, str]:

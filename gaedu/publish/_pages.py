@@ -24,6 +24,7 @@ def lesson_page(lesson: Lesson) -> str:
     for cell in notebook.cells:
         if cell.cell_type == "code":
             _prepare_outputs(cell)
+            _label_fold(cell)
         elif is_caption(cell):
             cell.source = _in_box("figure-caption", cell.source)
         elif "predict" in tags(cell):
@@ -36,9 +37,17 @@ def _in_box(name: str, markdown: str) -> str:
     return f'<div class="{name}">\n\n{markdown}\n\n</div>'
 
 
+def _label_fold(cell: Any) -> None:
+    if "hide-input" in tags(cell) and cell.source.startswith("# "):
+        comment = cell.source.partition("\n")[0].removeprefix("# ")
+        # MyST-NB treats the prompt as a format string, and writes it into the page as it is.
+        label = escape(comment).replace("{", "{{").replace("}", "}}")
+        cell.metadata["mystnb"] = {"code_prompt_show": f"Code: {label}"}
+
+
 def _prepare_outputs(cell: Any) -> None:
-    if "exercise" in tags(cell):  # "Not attempted yet" says nothing on a page.
-        cell.outputs = []
+    # "Not attempted yet" says nothing on a page.
+    cell.outputs = [] if "exercise" in tags(cell) else _markup.shown(cell.outputs)
     for saved in cell.outputs:
         kind, html = _markup.output(saved)
         if kind == "figure":  # MyST-NB would drop the alt text.

@@ -70,7 +70,7 @@ def _parts(cell: Any, source: str) -> list[tuple[str, str]]:
         if "predict" in tags(cell):
             return [("predict", _markup.markdown(source.replace("**Predict.**", "", 1)))]
         return [("caption" if is_caption(cell) else "text", _markup.markdown(source))]
-    outputs = [_markup.output(saved) for saved in cell.outputs]
+    outputs = [_markup.output(saved) for saved in _markup.shown(cell.outputs)]
     if "hide-input" in tags(cell) or any(kind in ("figure", "table") for kind, _ in outputs):
         return outputs
     return [("code", _markup.code(source)), *outputs]
