@@ -76,15 +76,14 @@ def _build(folder: Path) -> None:
 
 
 def _refresh(notebooks: list[Path]) -> int:
-    from nbclient.exceptions import CellExecutionError, CellTimeoutError, DeadKernelError
-
+    from gaedu._execute import NotebookFailure
     from gaedu.cli._refresh import refresh
 
     failures = 0
     for path in notebooks or sorted(NOTEBOOKS.glob("*.ipynb")):
         try:
             print(f"{path.name}: {'saved' if refresh(path) else 'unchanged'}", flush=True)
-        except (CellExecutionError, CellTimeoutError, DeadKernelError) as error:
+        except NotebookFailure as error:
             failures += 1
             print(f"{path.name}: failed, and left as it was.\n{error}", file=sys.stderr)
     return int(failures > 0)

@@ -5,7 +5,7 @@ from pathlib import Path
 
 from gaedu import _files
 from gaedu.publish._deliver import check_folder, deliver
-from gaedu.publish._lessons import read_lessons
+from gaedu.publish._lessons import read_lessons, with_claims_checked
 from gaedu.publish._student import write_student_edition
 from gaedu.publish._tools import require_tools
 
@@ -15,14 +15,17 @@ __all__ = ["build"]
 def build(folder: Path) -> None:
     """Put the site in `folder`, with the decks in `slides/` and the notebooks in `student/`.
 
-    No lesson is run, and no file is replaced unless it is just as an earlier build left it.
+    A broken claim stops the build. A lesson is run only if it makes claims and its code has
+    changed since `refresh`. No file is replaced unless it is just as an earlier build left it.
     """
     require_tools()
     from gaedu.publish._decks import write_decks  # These two import the site extra.
     from gaedu.publish._site import write_site
 
     check_folder(folder)
-    lessons = read_lessons(_files.NOTEBOOKS)
+    lessons = [
+        with_claims_checked(each, _files.NOTEBOOKS) for each in read_lessons(_files.NOTEBOOKS)
+    ]
     print(f"Building {len(lessons)} lesson(s) from their saved outputs...", flush=True)
     with tempfile.TemporaryDirectory(prefix="gaedu-build-") as scratch:
         draft = Path(scratch)

@@ -1,13 +1,16 @@
 """Read the saved lessons, which are all that the site, slides and student edition are made of."""
 
 import re
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from pathlib import Path
 from typing import Any
 
 import nbformat
 
+from gaedu._execute import NotebookFailure, executed, outputs_are_stale, require_claims
+
 _TITLE = re.compile(r"# \d\d · (?P<title>.+)\s*(?P<question>(?s:.*))")
+_CLAIM = re.compile(r"\b(claim|audit)\(")
 
 
 @dataclass(frozen=True)
@@ -42,6 +45,20 @@ def read_lesson(path: Path) -> Lesson:
     if not found:
         raise ValueError(f"{path} must begin with a title cell: # {path.name[:2]} · Its title")
     return Lesson(path.stem, found["title"].strip(), found["question"].strip(), notebook)
+
+
+def with_claims_checked(lesson: Lesson, folder: Path) -> Lesson:
+    """The lesson, run again if its saved outputs cannot show whether its claims hold."""
+    notebook = lesson.notebook
+    claims = any(cell.cell_type == "code" and _CLAIM.search(cell.source) for cell in notebook.cells)
+    try:
+        if claims and outputs_are_stale(notebook):
+            print(f"Running {lesson.name}, whose code has changed since `refresh`...", flush=True)
+            return replace(lesson, notebook=executed(notebook, folder))
+        require_claims(notebook)
+    except NotebookFailure as failure:
+        raise ValueError(f"{lesson.name}.ipynb failed, so nothing was built.\n{failure}") from None
+    return lesson
 
 
 def tags(cell: Any) -> list[str]:

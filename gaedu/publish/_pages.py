@@ -40,9 +40,7 @@ def _in_box(name: str, markdown: str) -> str:
 def _label_fold(cell: Any) -> None:
     if "hide-input" in tags(cell) and cell.source.startswith("# "):
         comment = cell.source.partition("\n")[0].removeprefix("# ")
-        # MyST-NB treats the prompt as a format string, and writes it into the page as it is.
-        label = escape(comment).replace("{", "{{").replace("}", "}}")
-        cell.metadata["mystnb"] = {"code_prompt_show": f"Code: {label}"}
+        cell.metadata["mystnb"] = {"code_prompt_show": f"Code: {comment}"}
 
 
 def _prepare_outputs(cell: Any) -> None:

@@ -70,7 +70,13 @@ def _parts(cell: Any, source: str) -> list[tuple[str, str]]:
         if "predict" in tags(cell):
             return [("predict", _markup.markdown(source.replace("**Predict.**", "", 1)))]
         return [("caption" if is_caption(cell) else "text", _markup.markdown(source))]
-    outputs = [_markup.output(saved) for saved in _markup.shown(cell.outputs)]
+    saved = map(_markup.output, _markup.shown(cell.outputs))
+    outputs = [(kind, _unfolded(html)) for kind, html in saved]
     if "hide-input" in tags(cell) or any(kind in ("figure", "table") for kind, _ in outputs):
         return outputs
     return [("code", _markup.code(source)), *outputs]
+
+
+def _unfolded(html: str) -> str:
+    """A table that is on a slide is there to be seen."""
+    return html.replace('<details class="gaedu-audit', '<details open class="gaedu-audit')

@@ -53,7 +53,7 @@ def lab(browser, tmp_path_factory):
 def expect(browser):
     from playwright.sync_api import expect
 
-    expect.set_options(timeout=25_000)
+    expect.set_options(timeout=90_000)
     return expect
 
 

@@ -4,9 +4,10 @@ import sys
 
 import nbformat
 import pytest
-from nbformat.v4 import new_code_cell, new_markdown_cell, new_notebook
+from nbformat.v4 import new_code_cell, new_markdown_cell, new_notebook, new_output
 
 from gaedu import _files
+from gaedu._notes import BROKEN_CLAIM
 from gaedu.classroom._printed import Slip
 from gaedu.cli._main import main
 from gaedu.publish import _errata, _site
@@ -41,6 +42,33 @@ def test_a_rebuild_says_which_notebook_it_kept(lessons, without_sphinx, tmp_path
     assert main(command) == 0
     assert "Kept your version of: student/01_only.ipynb" in capsys.readouterr().out
     assert student.read_text() == "my answers"
+
+
+def test_a_saved_broken_claim_stops_the_build(lessons, tmp_path, capsys):
+    note = new_output("stream", text=f"{BROKEN_CLAIM} Ranking wins.\n")
+    cells = [new_markdown_cell("# 02 · Ranks"), new_code_cell("pass", outputs=[note])]
+    nbformat.write(new_notebook(cells=cells), lessons / "02_ranks.ipynb")
+    assert main(["build", str(tmp_path / "site")]) == 1
+    message = capsys.readouterr().err
+    assert "02_ranks.ipynb" in message
+    assert "Ranking wins." in message
+    assert not (tmp_path / "site").exists()
+
+
+def test_claims_are_tried_again_only_after_an_edit(lessons, without_sphinx, tmp_path, capsys):
+    path = lessons / "02_runs.ipynb"
+    code = ["runs = 20", "from gaedu.classroom import claim\nclaim(runs > 10, 'We run often.')"]
+    cells = [new_markdown_cell("# 02 · Runs"), *map(new_code_cell, code)]
+    nbformat.write(new_notebook(cells=cells), path)
+    assert main(["refresh", str(path)]) == main(["build", str(tmp_path / "first")]) == 0
+    assert "Running" not in capsys.readouterr().out
+
+    edited = path.read_bytes().replace(b"runs = 20", b"runs = 5")
+    path.write_bytes(edited)
+    assert main(["build", str(tmp_path / "second")]) == 1
+    assert "We run often." in capsys.readouterr().err
+    assert not (tmp_path / "second").exists()
+    assert path.read_bytes() == edited
 
 
 def test_a_missing_extra_says_how_to_install_it(tmp_path, monkeypatch, capsys):
