@@ -26,7 +26,7 @@ own.style.display = "none";"""
 
 # The line of text that stands for a missing widget has no elements in it.
 _REPLACE_ERROR = """
-const view = picture.previousElementSibling?.querySelector("[data-mime-type*=widget-view]");
+const view = picture.previousElementSibling?.querySelector(".jp-OutputArea-output");
 if (!view) return;
 const note = text.dataset.note;
 const mend = () => {
