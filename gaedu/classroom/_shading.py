@@ -17,9 +17,9 @@ from numpy.typing import NDArray
 from gaedu._palette import INK
 
 _MOST_BANDS = 12
-# Magma darkens in even steps, so it reads alike with any colour vision. Its black end is left out.
+# Magma darkens steadily, so it reads alike with any colour vision. Its black end is left out.
 _MAP = mpl.colormaps["magma"]
-_WORST, _BEST = 1.0, 0.17
+_WORST, _BEST = 1.0, 0.16
 _OUTLIERS = 0.05
 
 
@@ -30,7 +30,7 @@ class Shading:
         self.levels = _levels(values if log else _without_outliers(values, maximize), log)
         self.bands = len(self.levels) - 1
         self._ends = (_WORST, _BEST) if maximize else (_BEST, _WORST)
-        self.colormap = ListedColormap(_MAP(np.linspace(*self._ends, self.bands)))
+        self.colormap = ListedColormap(_colors(np.linspace(*self._ends, self.bands)))
         self._beyond = values.min() < self.levels[0], values.max() > self.levels[-1]
 
     def place(self, values: NDArray[np.float64]) -> NDArray[np.float64]:
@@ -39,7 +39,7 @@ class Shading:
 
     def lit(self, values: NDArray[np.float64], heights: NDArray[np.float64]) -> Any:
         """A colour for each point of a surface: that of its value, with a gloss from the left."""
-        plain = _MAP(np.interp(self.place(values), (0, self.bands), self._ends))[..., :3]
+        plain = _colors(np.interp(self.place(values), (0, self.bands), self._ends))
         relief = np.nan_to_num(heights - np.nanmin(heights))
         stretch = 0.55 * len(relief) / (relief.max() or 1)
         light = LightSource(azdeg=300, altdeg=40).hillshade(relief, stretch)[..., None]
@@ -56,6 +56,14 @@ class Shading:
         bar = ax.figure.colorbar(image, ax=ax, label=label, pad=0.02, extend=extend)
         ticks, labels = self.ticks()
         bar.set_ticks(ticks, labels=labels)
+
+
+def _colors(lightness: NDArray[np.float64]) -> NDArray[np.float64]:
+    """The map's colour at each lightness, from 0 to 1 in the even steps of CIE L*."""
+    places = np.linspace(0, 1, _MAP.N)
+    linear = ((_MAP(places)[:, :3] + 0.055) / 1.055) ** 2.4
+    seen = 1.16 * np.cbrt(linear @ [0.2126, 0.7152, 0.0722]) - 0.16
+    return np.asarray(_MAP(np.interp(lightness * seen[-1], seen, places))[..., :3])
 
 
 class Outlines(Artist):
@@ -75,20 +83,23 @@ class Outlines(Artist):
 
 
 def outline(mark: Any) -> None:
-    """Give a mark a white rim. One that has a white edge gets a dark rim outside that."""
-    color, width = "white", 2.2
+    """Give a mark a white rim. A point also gets a dark rim outside the white."""
+    color, width, outer = "white", 2.2, []
     if isinstance(mark, Text):
         if mark.get_bbox_patch() or mpl.colors.same_color(mark.get_color(), "white"):
             return
         width = 3
     elif isinstance(mark, PathCollection) and _is_white(mark.get_edgecolor()):
         color, width = INK, np.max(mark.get_linewidth()) + 1.3
+    elif isinstance(mark, PathCollection):
+        width = np.max(mark.get_linewidth(), initial=0) + 1.2
+        outer = [Stroke(linewidth=width + 1.2, foreground=INK)]
     elif isinstance(mark, Line2D) and mark.get_linestyle() == "None":
         color = INK if _is_white(mark.get_markeredgecolor()) else "white"
         width = mark.get_markeredgewidth() + 1.5
     else:
         width = np.max(mark.get_linewidth(), initial=0) + 1.6
-    mark.set_path_effects([Stroke(linewidth=width, foreground=color), Normal()])
+    mark.set_path_effects([*outer, Stroke(linewidth=width, foreground=color), Normal()])
 
 
 def _is_white(colors: Any) -> bool:

@@ -5,7 +5,7 @@ import io
 import matplotlib.pyplot as plt
 import numpy as np
 import pytest
-from matplotlib.colors import to_hex
+from matplotlib.colors import to_hex, to_rgb
 from PIL import Image
 
 from gaedu.classroom import colors, draw, figure
@@ -124,7 +124,8 @@ def test_the_map_is_darkest_where_the_problem_is_best(ax, sign, log):
     draw.landscape(ax, problem, log=log)
     draw.population(ax, [[0, 3]], color=colors.GREEN)
     _, color_at = render(ax)
-    assert color_at(1, -1) < color_at(-2, 2) < color_at(-3.9, 3.9)
+    best, middling, worst = (sum(to_rgb(color_at(*x))) for x in [(1, -1), (-2, 2), (-3.9, 3.9)])
+    assert best < middling < worst
     assert color_at(0, 3) == colors.GREEN.lower()
     assert (ax.get_xlabel(), ax.get_ylabel()) == ("$x_1$", "$x_2$")
 

@@ -45,6 +45,7 @@ def test_moving_a_control_replaces_the_picture_and_the_text(outputs):
     assert fallback == "Run this cell in JupyterLab to change: slope of line, style."
     panel.children[0].index = 4
     assert outputs[1].data != before.data
+    assert outputs[1].as_html() in panel.children[-1].value
     assert [repr(output) for output in outputs[1:]] == ["A line.", "slope 4"]
 
 
@@ -53,6 +54,7 @@ def test_a_failing_setting_is_reported_and_can_be_left_again(outputs):
     open_figures = plt.get_fignums()
     outputs[0].children[0].index = 0
     assert "ZeroDivisionError" in repr(outputs[1])
+    assert "ZeroDivisionError" in outputs[0].children[-1].value
     assert repr(outputs[2]) == ""
     assert plt.get_fignums() == open_figures
     outputs[0].children[0].index = 1
@@ -78,6 +80,24 @@ def test_each_description_gives_its_control(outputs, control, kind, ends):
     explore(blank, "Nothing.", x=control)
     assert type(outputs[0].children[0]).__name__ == kind
     assert repr([settings["x"] for settings in last_explorer().extremes()]) == repr(ends)
+
+
+@pytest.mark.parametrize(
+    ("name", "control", "plays"),
+    [
+        ("generation", range(0, 31, 5), True),
+        ("last_generation", [0, 1, 10, 100], True),
+        ("step", (0, 9, 1), True),
+        ("step", (0.1, 0.9, 0.1), False),
+        ("population", range(2, 9), False),
+    ],
+)
+def test_a_slider_over_time_has_a_play_button(name, control, plays):
+    explore(blank, "Nothing.", **{name: control})
+    slider = last_explorer().controls[name]
+    assert (slider.play is not None) == plays
+    if plays:
+        assert (slider.play.min, slider.play.max) == (0, len(slider.values) - 1)
 
 
 def test_extremes_vary_one_control_at_a_time_and_then_all():

@@ -11,7 +11,7 @@ import numpy as np
 import pytest
 from scipy import optimize
 
-from gaedu.classroom._comparison import comparison
+from gaedu.classroom._comparison import Comparison
 from gaedu.classroom._entries import decimals, leaves, number
 from gaedu.classroom._printed import SOURCES, printed
 
@@ -270,7 +270,9 @@ def recomputed(name):
 @pytest.mark.parametrize("name", SOURCES)
 def test_every_derived_entry_agrees_or_has_a_true_erratum(name):
     pairs = recomputed(name)
-    lines = repr(comparison(pairs, "")).splitlines()
+    comparison = Comparison(pairs)
+    assert comparison.faults() == []
+    lines = repr(comparison.table("")).splitlines()
     assert len(lines) > len(pairs) > 0
     for entry, _ in pairs:
         assert all(any(erratum.note in line for line in lines) for erratum in entry.errata)
@@ -286,8 +288,7 @@ def test_every_tolerance_is_the_gap_rounded_up_to_one_digit(name):
         for tolerance in set(entry.tolerances) - {0}:
             widest = gaps[np.equal(entry.tolerances, tolerance)].max()
             assert tolerance - 10.0 ** math.floor(math.log10(tolerance)) < widest, entry.key
-        with pytest.raises(AssertionError):
-            comparison([(replace(entry, tolerances=(0,) * len(texts)), computed)], "")
+        assert Comparison([(replace(entry, tolerances=(0,) * len(texts)), computed)]).faults()
 
 
 def changed_copies(text, change):
@@ -310,8 +311,10 @@ def test_changing_any_derived_value_is_noticed(name):
             return f"{Decimal(str(number(text))) + unit + 2 * Decimal(max(entry.tolerances)):f}"
 
         for other in changed_copies(entry.corrected, change):
-            with pytest.raises(AssertionError, match=entry.key):
-                comparison([(replace(entry, printed=other, errata=()), computed)], "")
+            changed = replace(entry, printed=other, errata=())
+            ((_, fault),) = Comparison([(changed, computed)]).faults()
+            assert isinstance(fault, AssertionError)
+            assert entry.key in str(fault)
 
 
 @pytest.mark.parametrize(

@@ -8,6 +8,7 @@ import sys
 import pytest
 
 from gaedu._files import NOTEBOOKS
+from gaedu._notes import BROKEN_CLAIM
 
 LESSON = "notebooks/02_first_ga.ipynb"
 
@@ -35,13 +36,13 @@ def test_the_undamaged_copy_passes(course):
 @pytest.mark.parametrize(
     ("file", "right", "wrong", "complaint"),
     [
-        ("data/textbook.toml", "1170", "1171", "square.total"),
+        ("data/textbook.toml", "1170", "1171", "total fitness"),
         (LESSON, "[169 576  64 361]", "[169 576  64 362]", "Cell outputs differ"),
         (
             "gaedu/crossover.py",
             "length) >= length",
             "length) > length",
-            "AssertionError",
+            BROKEN_CLAIM,
         ),
     ],
     ids=["printed number", "saved output", "operator"],
