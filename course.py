@@ -43,8 +43,10 @@ def main(words: list[str]) -> int:
 
 def module_call(command: str, rest: list[str]) -> list[str]:
     """What follows `python -m` for each command."""
+    student = ["--student"] if "--student" in rest else []
+    for_jupyter = [word for word in rest if word != "--student"]
     return {
-        "open": ["gaedu", "lab", str(ROOT / "my-lessons"), "--", *rest],
+        "open": ["gaedu", "lab", str(ROOT / "my-lessons"), *student, "--", *for_jupyter],
         "test": ["pytest", "-n", "auto", "--maxprocesses", "4", "--dist", "loadscope", *rest],
         "build": ["gaedu", "build", *(rest or [str(ROOT / "site")])],
         "refresh": ["gaedu", "refresh", *rest],

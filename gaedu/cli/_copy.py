@@ -5,9 +5,10 @@ import tempfile
 from pathlib import Path
 
 from gaedu._files import NOTEBOOKS
+from gaedu.cli._edition import Edition
 
 
-def copy_lessons(folder: Path) -> str:
+def copy_lessons(folder: Path, edition: Edition) -> str:
     """Add the lessons that `folder` lacks, and return an account of what was added and kept."""
     if folder.resolve() == NOTEBOOKS.resolve():
         raise ValueError(
@@ -22,7 +23,7 @@ def copy_lessons(folder: Path) -> str:
         if os.path.lexists(folder / lesson.name):
             kept.append(lesson.name)
         else:
-            _write_whole(folder / lesson.name, lesson.read_bytes())
+            _write_whole(folder / lesson.name, edition.content(lesson))
             added.append(lesson.name)
     lines = [f"Copied {len(added)} lesson(s) to {folder}."] if added else []
     if kept:

@@ -8,6 +8,7 @@ from pathlib import Path
 
 from gaedu._files import NOTEBOOKS
 from gaedu.cli._copy import copy_lessons
+from gaedu.cli._edition import Edition
 from gaedu.cli._lab import open_lab
 
 
@@ -21,9 +22,9 @@ def main(arguments: Sequence[str] | None = None) -> int:
     options = _parser().parse_args(words[:split])
     try:
         if options.command == "copy":
-            print(copy_lessons(options.folder))
+            print(copy_lessons(options.folder, Edition(options.student, outputs=True)))
         elif options.command == "lab":
-            return _lab(options.folder, words[split + 1 :])
+            return _lab(options.folder, options.student, words[split + 1 :])
         elif options.command == "build":
             _build(options.folder)
         else:
@@ -47,6 +48,8 @@ def _parser() -> argparse.ArgumentParser:
         epilog="Options after -- go to JupyterLab, as in: gaedu lab -- --no-browser",
     )
     lab.add_argument("folder", metavar="DIR", type=_path, nargs="?", default=Path("my-lessons"))
+    for command in (copy, lab):
+        command.add_argument("--student", action="store_true", help="leave the solutions out")
     build = commands.add_parser("build", help="make the site, slides and student edition in DIR")
     build.add_argument("folder", metavar="DIR", type=_path)
     refresh = commands.add_parser("refresh", help="run notebooks and save their outputs")
@@ -64,8 +67,8 @@ def _path(text: str) -> Path:
     return Path(text).expanduser()
 
 
-def _lab(folder: Path, jupyter_options: list[str]) -> int:
-    print(copy_lessons(folder), flush=True)
+def _lab(folder: Path, student: bool, jupyter_options: list[str]) -> int:
+    print(copy_lessons(folder, Edition(student, outputs=False)), flush=True)
     return open_lab(folder, jupyter_options)
 
 
