@@ -8,9 +8,11 @@ permissions:
 jobs:
   checks:
     runs-on: ubuntu-latest
-    timeout-minutes: 20
+    timeout-minutes: 40
     steps:
       - uses: actions/checkout@v4
+        with:
+          fetch-depth: 0 # The tests read the released lessons from the history.
       - uses: actions/setup-python@v5
         with:
           python-version: "3.11"

@@ -142,7 +142,7 @@ def test_a_lesson_keeps_its_figures_and_folds_its_solutions(built, name):
     assert [image["alt"] for image in article.select(".cell_output img")] == alts
     folds = [fold.summary.get_text(strip=True) for fold in article.select("details:has(pre)")]
     assert folds.count("Solution") == len(tagged(name, "solution"))
-    assert len(article.select("details.hide")) == len(tagged(name, "hide-input"))
+    assert len(article.select("details.hide")) == len(tagged(name, "hide-input")[1:])  # No set-up.
     assert not article.select("details[open], details img")
 
     student = nbformat.read(built.folder / "student" / f"{name}.ipynb", as_version=4)
@@ -189,6 +189,18 @@ def test_a_solution_opens_on_a_click(tab, built):
     assert not solution.locator("pre").is_visible()
     solution.locator("summary").click()
     assert solution.locator("pre").is_visible()
+
+
+def test_an_audit_and_a_folded_cell_say_what_they_hold(tab, built):
+    name = "08_sine_problem"
+    open_page(tab.page, built.url(f"notebooks/{name}"))
+    audit = tab.page.locator("details.gaedu-audit").first
+    assert not audit.locator("table").is_visible()
+    audit.get_by_text("printed value").first.click()
+    assert audit.locator("table").is_visible()
+    labels = tab.page.locator("details.hide summary").all_inner_texts()
+    comments = [cell.source.partition("\n")[0][2:] for cell in tagged(name, "hide-input")[1:]]
+    assert [label.strip() for label in labels] == [f"Code: {comment}" for comment in comments]
 
 
 def test_the_menu_opens_on_a_phone(tab, built):

@@ -1,11 +1,14 @@
 """What every saved lesson must have, read from the file without running it."""
 
+import ast
 import re
 from itertools import pairwise
 
 import nbformat
 import pytest
 
+from gaedu._execute import outputs_are_stale
+from gaedu._notes import broken_claims
 from gaedu.classroom._exercises import all_checks
 from tests.lessons.lesson_files import LESSONS, PATHS, exercises, read, tags, wrong_answers
 
@@ -22,8 +25,23 @@ def has_picture(cell):
 
 @each_lesson
 def test_every_cell_was_run_in_order(path):
-    counts = [cell.execution_count for cell in code_cells(path)]
-    assert counts == list(range(1, len(counts) + 1))
+    assert not outputs_are_stale(read(path)), "Run: python course.py refresh"
+
+
+@each_lesson
+def test_claims_take_the_place_of_assertions_and_all_hold(path):
+    code = "\n".join(cell.source for cell in code_cells(path))
+    assert not any(isinstance(node, ast.Assert) for node in ast.walk(ast.parse(code)))
+    assert not re.search(r"np\.testing|AssertionError|\.compare\(", code)
+    assert "claim(" in code
+    assert broken_claims(read(path)) == []
+
+
+@each_lesson
+def test_a_folded_cell_starts_with_a_comment_that_fits_its_line(path):
+    for cell in code_cells(path):
+        if "hide-input" in tags(cell):
+            assert re.fullmatch(r"# \w.{8,76}", cell.source.partition("\n")[0]), cell.source
 
 
 @each_lesson
