@@ -1,6 +1,8 @@
 """Set the course up in a private environment, and open it. Needs only Python 3.11 or later.
 
     python course.py               open your copy of the lessons, my-lessons/, in JupyterLab
+    python course.py --student     the same, but new copies come without the solutions
+    python course.py update        bring your copy up to date, and keep your answers
     python course.py test          run the tests
     python course.py build [DIR]   make the site, the slides and the student edition (in site/)
     python course.py refresh       run the reference notebooks and save their outputs
@@ -24,7 +26,14 @@ VENV = ROOT / ".course-venv"
 PYTHON = VENV / ("Scripts/python.exe" if os.name == "nt" else "bin/python")
 # Written last, so an environment without it is one whose install was cut short.
 RECEIPT = VENV / "installed.txt"
-EXTRAS = {"open": "", "refresh": "", "test": "test", "build": "site", "benchmark": "benchmark"}
+EXTRAS = {
+    "open": "",
+    "update": "",
+    "refresh": "",
+    "test": "test",
+    "build": "site",
+    "benchmark": "benchmark",
+}
 
 
 def main(words: list[str]) -> int:
@@ -37,8 +46,17 @@ def main(words: list[str]) -> int:
     if command not in EXTRAS:
         sys.exit(f"There is no command {command!a}.\n\n{__doc__}")
     install(requirements(EXTRAS[command]))
+    if command in ("open", "update"):  # So that gaedu's advice names this script.
+        os.environ["GAEDU_COURSE_SCRIPT"] = "\n".join(own_command())
     in_checkout = command in ("test", "benchmark")
     return run([str(PYTHON), "-m", *module_call(command, rest)], ROOT if in_checkout else None)
+
+
+def own_command() -> list[str]:
+    """The words that start this script from the current folder."""
+    python = Path(sys.orig_argv[0]).name.removesuffix(".exe")
+    script = "course.py" if Path.cwd() == ROOT else str(ROOT / "course.py")
+    return [python if shutil.which(python) else sys.executable, script]
 
 
 def module_call(command: str, rest: list[str]) -> list[str]:
@@ -47,6 +65,7 @@ def module_call(command: str, rest: list[str]) -> list[str]:
     for_jupyter = [word for word in rest if word != "--student"]
     return {
         "open": ["gaedu", "lab", str(ROOT / "my-lessons"), *student, "--", *for_jupyter],
+        "update": ["gaedu", "update", *(rest or [str(ROOT / "my-lessons")])],
         "test": ["pytest", "-n", "auto", "--maxprocesses", "4", "--dist", "loadscope", *rest],
         "build": ["gaedu", "build", *(rest or [str(ROOT / "site")])],
         "refresh": ["gaedu", "refresh", *rest],

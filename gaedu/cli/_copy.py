@@ -1,11 +1,16 @@
 """Lay out a learner's copy of the lessons, and never overwrite a file."""
 
+import contextlib
 import os
-import tempfile
+from dataclasses import replace
 from pathlib import Path
 
 from gaedu._files import NOTEBOOKS
-from gaedu.cli._edition import Edition
+from gaedu.cli._edition import Edition, read_reference, reference_lessons
+from gaedu.cli._typed import typed_command
+from gaedu.cli._updating.folder import holds_reference_lessons, read_journal
+from gaedu.cli._updating.recognise import Copy, mostly_student, recognise
+from gaedu.cli._writing import create
 
 
 def copy_lessons(folder: Path, edition: Edition) -> str:
@@ -18,23 +23,41 @@ def copy_lessons(folder: Path, edition: Edition) -> str:
     if folder.exists() and not folder.is_dir():
         raise ValueError(f"{folder} is a file. Name a folder for the lessons.")
     folder.mkdir(parents=True, exist_ok=True)
-    added, kept = [], []
-    for lesson in sorted(NOTEBOOKS.glob("[0-9][0-9]_*.ipynb")):
-        if os.path.lexists(folder / lesson.name):
-            kept.append(lesson.name)
-        else:
-            _write_whole(folder / lesson.name, edition.content(lesson))
-            added.append(lesson.name)
-    lines = [f"Copied {len(added)} lesson(s) to {folder}."] if added else []
+    lessons = reference_lessons()
+    kept = [lesson for lesson in lessons if os.path.lexists(folder / lesson.name)]
+    added = [lesson for lesson in lessons if lesson not in kept]
+    copies = _readable_copies(folder, kept)
+    student = edition.student or mostly_student(copies)
+    for lesson in added:
+        create(folder / lesson.name, replace(edition, student=student).content(lesson))
+
+    form = ", without solutions" if student else ""
+    lines = [f"Copied {len(added)} lesson(s) to {folder}{form}."] if added else []
     if kept:
-        lines.append(f"Kept your {len(kept)} lesson(s) in {folder}: {', '.join(kept)}")
+        names = ", ".join(lesson.name for lesson in kept)
+        lines.append(f"Kept your {len(kept)} lesson(s) in {folder}: {names}")
+        if edition.student and (solved := sum(not copy.student for copy in copies)):
+            lines.append(f"Of these, {solved} still have their solutions.")
         lines.append("For a fresh copy of one, rename yours and run this again.")
-    return "\n".join(lines)
+    return "\n".join(lines + _advice_to_update(folder, copies))
 
 
-def _write_whole(path: Path, content: bytes) -> None:
-    """An interrupted copy must not leave half a lesson, which the next one would keep."""
-    with tempfile.TemporaryDirectory(dir=path.parent, prefix=".copying-") as drafts:
-        draft = Path(drafts, path.name)
-        draft.write_bytes(content)
-        draft.rename(path)
+def _readable_copies(folder: Path, lessons: list[Path]) -> list[Copy]:
+    copies = []
+    for lesson in lessons:
+        if (path := folder / lesson.name).is_file():
+            with contextlib.suppress(OSError, ValueError):  # The other lessons must still open.
+                copies.append(recognise(lesson.name, path.read_bytes(), read_reference(lesson)))
+    return copies
+
+
+def _advice_to_update(folder: Path, copies: list[Copy]) -> list[str]:
+    if holds_reference_lessons(folder):
+        return []
+    command = f"    {typed_command('update', folder)}"
+    if outdated := sum(copy.outdated for copy in copies):
+        news = f"The course has newer text for {outdated} lesson(s) in {folder}."
+        return ["", news, "To get it and keep your answers, close the lessons and run:", command]
+    if read_journal(folder):
+        return ["", f"An update of {folder} was cut short. To finish it, run:", command]
+    return []

@@ -2,6 +2,7 @@
 
 import argparse
 import io
+import os
 import sys
 from collections.abc import Sequence
 from pathlib import Path
@@ -10,6 +11,8 @@ from gaedu._files import NOTEBOOKS
 from gaedu.cli._copy import copy_lessons
 from gaedu.cli._edition import Edition
 from gaedu.cli._lab import open_lab
+from gaedu.cli._typed import COURSE_SCRIPT
+from gaedu.cli._updating.command import update
 
 
 def main(arguments: Sequence[str] | None = None) -> int:
@@ -25,6 +28,8 @@ def main(arguments: Sequence[str] | None = None) -> int:
             print(copy_lessons(options.folder, Edition(options.student, outputs=True)))
         elif options.command == "lab":
             return _lab(options.folder, options.student, words[split + 1 :])
+        elif options.command == "update":
+            return 0 if update(options.folder) else 1
         elif options.command == "build":
             _build(options.folder)
         else:
@@ -44,12 +49,16 @@ def _parser() -> argparse.ArgumentParser:
     copy.add_argument("folder", metavar="DIR", type=_path)
     lab = commands.add_parser(
         "lab",
-        help="copy the lessons to DIR (my-lessons) and open them in JupyterLab",
+        help="copy the lessons, unrun, to DIR (my-lessons) and open them in JupyterLab",
         epilog="Options after -- go to JupyterLab, as in: gaedu lab -- --no-browser",
     )
     lab.add_argument("folder", metavar="DIR", type=_path, nargs="?", default=Path("my-lessons"))
     for command in (copy, lab):
         command.add_argument("--student", action="store_true", help="leave the solutions out")
+    updating = commands.add_parser(
+        "update", help="bring the lessons in DIR up to date, and keep your answers"
+    )
+    updating.add_argument("folder", metavar="DIR", type=_path)
     build = commands.add_parser("build", help="make the site, slides and student edition in DIR")
     build.add_argument("folder", metavar="DIR", type=_path)
     refresh = commands.add_parser("refresh", help="run notebooks and save their outputs")
@@ -69,6 +78,7 @@ def _path(text: str) -> Path:
 
 def _lab(folder: Path, student: bool, jupyter_options: list[str]) -> int:
     print(copy_lessons(folder, Edition(student, outputs=False)), flush=True)
+    os.environ.pop(COURSE_SCRIPT, None)  # JupyterLab's terminals start in another folder.
     return open_lab(folder, jupyter_options)
 
 

@@ -3,7 +3,6 @@
 import copy
 from collections.abc import Sequence
 from pathlib import Path
-from typing import Any
 
 import nbformat
 
@@ -13,12 +12,7 @@ from gaedu.publish._lessons import Lesson, tags
 def write_student_edition(lessons: Sequence[Lesson], folder: Path) -> None:
     folder.mkdir(parents=True)
     for lesson in lessons:
-        notebook = without_solutions(lesson.notebook)
+        notebook = copy.deepcopy(lesson.notebook)
+        notebook.cells = [cell for cell in notebook.cells if "solution" not in tags(cell)]
         text = nbformat.writes(notebook) + "\n"  # type: ignore[no-untyped-call]
         (folder / f"{lesson.name}.ipynb").write_text(text, encoding="utf-8", newline="\n")
-
-
-def without_solutions(notebook: Any) -> Any:
-    student = copy.deepcopy(notebook)
-    student.cells = [cell for cell in student.cells if "solution" not in tags(cell)]
-    return student

@@ -1,17 +1,26 @@
-"""`gaedu copy` never overwrites, and says what it kept."""
+"""`gaedu copy` and `gaedu lab` lay out an edition, never overwrite, and say what they kept."""
 
 from pathlib import Path
 
+import nbformat
 import pytest
 
 from gaedu._files import NOTEBOOKS
+from gaedu.cli import _main
 from gaedu.cli._main import main
+from gaedu.publish._lessons import read_lesson
+from gaedu.publish._student import write_student_edition
+from tests.cli.copies import cells_of, contents, retouched, sources, tags
 
 FIRST, SECOND = "00_start_here.ipynb", "02_first_ga.ipynb"
 
 
-def contents(folder):
-    return {path.name: path.read_bytes() for path in folder.iterdir() if path.is_file()}
+@pytest.fixture
+def started(monkeypatch):
+    """The folder and options of each JupyterLab that would have been started."""
+    calls = []
+    monkeypatch.setattr(_main, "open_lab", lambda *arguments: calls.append(arguments) or 0)
+    return calls
 
 
 def test_a_new_folder_gets_every_lesson(tmp_path):
@@ -49,3 +58,42 @@ def test_an_interrupted_copy_leaves_no_half_lesson(tmp_path, monkeypatch):
 def test_the_wrong_place_is_refused(command, folder, reason, capsys):
     assert main([command, str(folder)]) == 1
     assert reason in capsys.readouterr().err
+
+
+def test_lab_lays_out_unrun_lessons_and_passes_its_options_on(tmp_path, gaedu, started):
+    gaedu("lab", tmp_path, "--", "--no-browser", "--student")
+    assert started == [(tmp_path, ["--no-browser", "--student"])]
+    nbformat.validate(nbformat.read(tmp_path / FIRST, as_version=4))
+    for reference in NOTEBOOKS.glob("*.ipynb"):
+        assert sources(tmp_path / reference.name) == sources(reference)
+        for cell, saved in zip(
+            cells_of(tmp_path / reference.name), cells_of(reference), strict=True
+        ):
+            assert not cell.get("outputs") and not cell.get("execution_count")
+            assert cell["metadata"] == saved["metadata"]
+
+
+@pytest.mark.parametrize("command", ["copy", "lab"])
+def test_the_student_option_gives_the_builds_student_edition(tmp_path, gaedu, started, command):
+    write_student_edition([read_lesson(NOTEBOOKS / SECOND)], tmp_path / "built")
+    assert "without solutions" in gaedu(command, tmp_path / "mine", "--student")
+    assert sources(tmp_path / "mine" / SECOND) == sources(tmp_path / "built" / SECOND)
+    cells = [cell for path in (tmp_path / "mine").iterdir() for cell in cells_of(path)]
+    assert not any("solution" in tags(cell) for cell in cells)
+    assert any(cell.get("outputs") for cell in cells) == (command == "copy")
+
+
+def test_a_lesson_that_joins_a_student_copy_has_no_solutions(tmp_path, publish, gaedu):
+    publish(retouched())
+    gaedu("copy", tmp_path / "mine", "--student")
+    before = contents(tmp_path / "mine")
+    (tmp_path / "mine" / SECOND).unlink()
+    gaedu("copy", tmp_path / "mine")
+    assert contents(tmp_path / "mine") == before
+
+
+def test_the_student_option_removes_nothing_from_a_copy(released, publish, gaedu):
+    publish(retouched())
+    before = contents(released)
+    assert "2 still have their solutions" in gaedu("copy", released, "--student")
+    assert contents(released) == before

@@ -8,6 +8,7 @@ import zipfile
 import pytest
 
 from gaedu._files import NOTEBOOKS
+from gaedu.cli._typed import COURSE_SCRIPT
 
 PROJECT = '[project]\ndependencies = ["tiny"]\n[project.optional-dependencies]\n'
 
@@ -53,6 +54,13 @@ def test_it_recovers_from_a_failed_install_and_then_installs_no_more(root, tmp_p
     first = course("--no-browser")
     assert f"tiny 1 lab {root / 'my-lessons'} -- --no-browser" in first.stdout, first.stderr
     assert course("refresh").stdout.strip() == "tiny 1 refresh"
+    student = course("--port", "9", "--student").stdout
+    assert student.strip() == f"tiny 1 lab {root / 'my-lessons'} --student -- --port 9"
+    assert course("update").stdout.strip() == f"tiny 1 update {root / 'my-lessons'}"
+    assert course("update", "other").stdout.strip() == "tiny 1 update other"
+    (root / "gaedu/__main__.py").write_text(f"import os; print(os.getenv({COURSE_SCRIPT!r}))")
+    assert course().stdout.splitlines()[1:] == [str(root / "course.py")]
+    assert course("refresh").stdout.strip() == "None"
 
 
 def test_an_unknown_command_installs_nothing(root):

@@ -5,20 +5,27 @@ import sys
 import zipfile
 
 import nbformat
+import pytest
 
 from gaedu._files import NOTEBOOKS
+from tests.cli.copies import FIRST_GA, answer, lose_ids, sources, write_all
+from tests.release import released_lessons
+
+HOME = "我的 课程"
 
 
-def test_a_lesson_runs_from_the_wheel(tmp_path, ascii_locale):
+@pytest.fixture
+def python(tmp_path, ascii_locale):
+    """Run Python with the unpacked wheel as its gaedu, and with no git."""
     build = [sys.executable, "-m", "hatchling", "build", "-t", "wheel", "-d", tmp_path]
     subprocess.run(build, cwd=NOTEBOOKS.parent, check=True, capture_output=True)
-    installed, home = tmp_path / "installed", tmp_path / "我的 课程"
+    installed, home = tmp_path / "installed", tmp_path / HOME
     with zipfile.ZipFile(next(tmp_path.glob("*.whl"))) as wheel:
         wheel.extractall(installed)
     home.mkdir()
 
     def python(*words):
-        environment = {**ascii_locale, "PYTHONPATH": str(installed)}
+        environment = {**ascii_locale, "PYTHONPATH": str(installed), "PATH": ""}
         done = subprocess.run(
             [sys.executable, *words], cwd=home, env=environment, capture_output=True
         )
@@ -26,8 +33,22 @@ def test_a_lesson_runs_from_the_wheel(tmp_path, ascii_locale):
         return done.stdout.decode(errors="replace")
 
     assert str(installed) in python("-c", "from gaedu._files import DATA; print(DATA)")
+    return python
+
+
+def test_a_released_copy_is_updated_from_the_wheel(python, tmp_path):
+    folder = write_all(tmp_path / HOME / "第一 遍", {FIRST_GA: released_lessons()[FIRST_GA]})
+    text = answer(folder / FIRST_GA, "no-flip")
+    lose_ids(folder / FIRST_GA)
+    report = python("-m", "gaedu", "update", "第一 遍")
+    assert "Carried your work on: no-flip" in report
+    assert "Not carried" not in report
+    assert any(text in sources(path) for path in folder.glob("[0-9]*.ipynb"))
+
+
+def test_a_lesson_runs_from_the_wheel(python, tmp_path):
     python("-m", "gaedu", "copy", "第一 遍")
-    copied = sorted(path.name for path in (home / "第一 遍").iterdir())
+    copied = sorted(path.name for path in (tmp_path / HOME / "第一 遍").iterdir())
     assert copied == sorted(path.name for path in NOTEBOOKS.glob("*.ipynb"))
     python("-m", "gaedu", "refresh", "第一 遍/00_start_here.ipynb")
 
