@@ -26,8 +26,11 @@ def parse(content: bytes) -> Notebook:
     except RecursionError:
         notebook = None
     cells = notebook.get("cells") if isinstance(notebook, dict) else None
-    if not isinstance(cells, list) or not all(map(_is_cell, cells)):
+    if not isinstance(cells, list):
         raise ValueError("is not a notebook")
+    for number, cell in enumerate(cells, 1):
+        if not _is_cell(cell):
+            raise ValueError(f"is damaged at cell {number}, which lacks a known type or a text")
     return dict(notebook)
 
 

@@ -2,7 +2,17 @@
 
 import pytest
 
-from tests.cli.copies import NEW, answer, editing, lesson_cell, own, rewritten, sources
+from tests.cli.copies import (
+    FIRST_GA,
+    NEW,
+    SELECTION,
+    answer,
+    editing,
+    lesson_cell,
+    own,
+    rewritten,
+    sources,
+)
 
 CASES = {
     "an import": (["import re\nimport math"], "math.pi", ["import math"]),
@@ -49,3 +59,11 @@ def test_only_the_statements_that_are_needed_come_along(updated, case):
 def test_the_learners_cell_comes_whole_and_keeps_its_meaning_of_a_name(updated):
     cell = "# My own\npopulation = 9\nprint(population)"
     assert updated([], "population", own_code=[cell, "unused = 1"]) == [cell]
+
+
+def test_another_answer_does_not_lend_its_meaning_of_a_name(mine, gaedu):
+    answer(mine / SELECTION, "read-the-wheel", "np = mine = 1")
+    text = answer(mine / FIRST_GA, "no-flip", "mine = np.pi")
+    gaedu("update", mine)
+    now = sources(mine / FIRST_GA)
+    assert now[now.index(text) - 1].endswith("\nimport numpy as np")

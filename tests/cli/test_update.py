@@ -12,7 +12,6 @@ from nbclient import NotebookClient
 
 from gaedu._files import NOTEBOOKS
 from gaedu.cli._edition import outline_of
-from gaedu.cli._refresh import _tidy
 from gaedu.cli._updating.recognise import released_outlines
 from tests.cli.copies import (
     FIRST_GA,
@@ -184,10 +183,9 @@ def test_work_stays_in_place_where_the_lesson_did(released, publish, gaedu, save
 
 def test_a_copy_that_went_through_refresh_keeps_its_answers(mine, gaedu):
     text = answer(mine / FIRST_GA, "no-flip", below=[own("my_note = 1")])
-    notebook, taken = nbformat.read(mine / FIRST_GA, as_version=4), set()
-    for cell in notebook.cells:
-        _tidy(cell, taken)
-    nbformat.write(notebook, mine / FIRST_GA)
+    with editing(mine / FIRST_GA) as cells:
+        for cell in cells:
+            cell["id"] = lesson_cell(source(cell))["id"]  # As `refresh` gives them.
     gaedu("update", mine)
     assert around(mine / FIRST_GA, "no-flip", 0, 1) == [text, "my_note = 1"]
 

@@ -17,7 +17,7 @@ DAMAGE = {
     "is empty": lambda content: b"",
     "cannot be read as a notebook at line": lambda content: content[: len(content) // 2],
     "cannot be read as a notebook at line 1.": lambda content: b"my answers",
-    "is not a notebook": lambda content: b'{"cells": [{"source": 3}]}',
+    "is damaged at cell 1": lambda content: b'{"cells": [{"source": 3}]}',
     "is not a notebook.": lambda content: b"[" * 100_000,
     "is not saved as UTF-8": lambda content: content.replace(b"mine", "é".encode("cp1252")),
     "has none of this lesson's cells": lambda content: b'{"cells": []}',

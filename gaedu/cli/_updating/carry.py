@@ -59,7 +59,7 @@ class Draft:
 
     def supply_answers(self) -> None:
         """Put above each answer the code that it needs and would not find."""
-        above: list[Cell] = []
+        above: list[tuple[Cell, bool]] = []
         for part, group in self._groups.items():
             if part in self._answers:
                 answer, move = self._answers[part]
@@ -67,7 +67,7 @@ class Draft:
                 group[:0] = _as_cells(needed)
                 if move.draft is self:
                     move.homeless = [own for own in move.homeless if own not in needed]
-            above += group
+            above += [(cell, cell is part.cell and part.kind == "untouched") for cell in group]
 
     def notebook(self) -> Notebook:
         cells = [dict(cell) for group in [*self._groups.values(), self._end] for cell in group]

@@ -22,12 +22,18 @@ class _Statement:
     runs_later: bool
 
 
-def missing_code(answer: list[Part], old: Copy, above: list[Cell]) -> list[Part | str]:
+def missing_code(answer: list[Part], old: Copy, above: list[tuple[Cell, bool]]) -> list[Part | str]:
     """What must run between the cells `above` and the answer, in order.
 
+    Each of those comes with whether it is the new lesson's own text.
     A cell that the learner added is given whole. Of any other cell, only statements are given.
     """
-    present = {name: s.source for cell in above for s in _statements(cell) for name in s.defines}
+    present = {
+        name: (statement.source, is_new)
+        for cell, is_new in above
+        for statement in _statements(cell)
+        for name in statement.defines
+    }
     others = [part for part in old.parts if part not in answer]
     found: dict[tuple[int, int], Part | str] = {}
 
@@ -37,7 +43,8 @@ def missing_code(answer: list[Part], old: Copy, above: list[Cell]) -> list[Part 
                 continue
             part, first = definition
             # The new lesson's meaning of a name holds, unless the learner gave it their own.
-            if name in present and (part.kind == "untouched" or present[name] == first.source):
+            source, is_new = present.get(name, ("", False))
+            if source == first.source or (is_new and part.kind == "untouched"):
                 continue
             cell = list(_statements(part.cell))
             if part.kind == "own" and part not in old.exercises.values():
