@@ -1,9 +1,7 @@
 """Run a notebook, and give it one canonical form, so that a second run changes nothing."""
 
 import copy
-import hashlib
 import os
-from collections.abc import Iterator
 from pathlib import Path
 from typing import Any
 
@@ -11,6 +9,7 @@ import nbformat
 from nbclient import NotebookClient
 from nbclient.exceptions import CellExecutionError, CellTimeoutError, DeadKernelError
 
+from gaedu._cell_ids import cell_ids
 from gaedu._notes import broken_claims
 
 _CELL_SECONDS = 600
@@ -28,7 +27,11 @@ class NotebookFailure(ValueError):
 def executed(notebook: Any, folder: Path) -> Any:
     """A copy of the notebook, with the outputs of a run in `folder` in which all claims hold."""
     notebook = copy.deepcopy(notebook)
-    notebook.metadata = nbformat.from_dict(_METADATA)  # type: ignore[no-untyped-call]
+    # A learner's copy records the text that it started from, which `update` needs.
+    metadata = _METADATA | {
+        key: value for key, value in notebook.metadata.items() if key == "gaedu"
+    }
+    notebook.metadata = nbformat.from_dict(metadata)  # type: ignore[no-untyped-call]
     client = NotebookClient(
         notebook,
         timeout=_CELL_SECONDS,
@@ -43,8 +46,10 @@ def executed(notebook: Any, folder: Path) -> Any:
     except (CellExecutionError, CellTimeoutError, DeadKernelError) as error:
         raise NotebookFailure(str(error)) from None
     require_claims(notebook)
-    notebook.metadata = nbformat.from_dict(_METADATA)  # type: ignore[no-untyped-call]
-    for cell, name in zip(notebook.cells, _cell_ids(notebook), strict=True):
+    notebook.metadata = nbformat.from_dict(metadata)  # type: ignore[no-untyped-call]
+    for cell, name in zip(
+        notebook.cells, cell_ids(cell.source for cell in notebook.cells), strict=True
+    ):
         cell.id = name
         _tidy(cell)
     return notebook
@@ -58,23 +63,12 @@ def require_claims(notebook: Any) -> None:
 
 def outputs_are_stale(notebook: Any) -> bool:
     """Whether code was changed, added, moved or removed since `executed` made the outputs."""
-    named = zip(notebook.cells, _cell_ids(notebook), strict=True)
+    named = zip(notebook.cells, cell_ids(cell.source for cell in notebook.cells), strict=True)
     code = [(cell, name) for cell, name in named if cell.cell_type == "code"]
     return any(
         cell.get("id") != name or cell.execution_count != count
         for count, (cell, name) in enumerate(code, 1)
     )
-
-
-def _cell_ids(notebook: Any) -> Iterator[str]:
-    """Each cell's name, made from its text."""
-    taken: set[str] = set()
-    for cell in notebook.cells:
-        text = cell.source
-        while (digest := hashlib.sha256(text.encode()).hexdigest()[:8]) in taken:
-            text += "'"
-        taken.add(digest)
-        yield digest
 
 
 def _tidy(cell: Any) -> None:

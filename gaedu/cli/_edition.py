@@ -3,8 +3,9 @@
 from dataclasses import dataclass
 from pathlib import Path
 
+from gaedu._cell_ids import cell_ids
 from gaedu._files import NOTEBOOKS
-from gaedu.cli._notebook import Cell, Notebook, checked_names, ids_for, parse, serialise, tags, text
+from gaedu.cli._notebook import Cell, Notebook, checked_names, parse, serialise, tags, text
 
 # Each cell's id, in order, with the name of its exercise or "".
 Outline = dict[str, str]
@@ -46,8 +47,7 @@ def read_reference(lesson: Path) -> Notebook:
 
 def outline_of(cells: list[Cell]) -> Outline:
     outline: Outline = {}
-    for cell in cells:
-        id_ = next(id_ for id_ in ids_for(text(cell)) if id_ not in outline)
+    for cell, id_ in zip(cells, cell_ids(map(text, cells)), strict=True):
         names = checked_names(cell) if "exercise" in tags(cell) else []
         outline[id_] = names[-1] if names else ""
     return outline

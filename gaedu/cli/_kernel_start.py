@@ -42,8 +42,10 @@ def _explain_skipped_cells() -> None:
             "Then run this cell again."
         )
 
-    if "ipykernel" in sys.modules:  # Python in one of JupyterLab's terminals runs this file too.
-        sys.modules["IPython"].get_ipython().set_custom_exc((NameError,), explain)
+    # Python in one of JupyterLab's terminals runs this file too.
+    shell: Any = sys.modules["IPython"].get_ipython() if "IPython" in sys.modules else None
+    if hasattr(shell, "kernel"):
+        shell.set_custom_exc((NameError,), explain)
 
 
 _explain_skipped_cells()

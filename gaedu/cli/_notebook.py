@@ -1,10 +1,7 @@
 """A notebook as plain JSON. Unlike nbformat, this reads one that breaks a rule of the format."""
 
-import hashlib
-import itertools
 import json
 import re
-from collections.abc import Iterator
 from typing import Any
 
 Cell = dict[str, Any]
@@ -75,10 +72,3 @@ def tags(cell: Cell) -> list[str]:
 def checked_names(cell: Cell) -> list[str]:
     """The exercises that a cell calls `check` for."""
     return _CHECK.findall(text(cell)) if cell["cell_type"] == "code" else []
-
-
-def ids_for(source: str) -> Iterator[str]:
-    """The ids that `refresh` gives to the first, second, ... cell with this text."""
-    for repeat in itertools.count():
-        marked = source + "'" * repeat
-        yield hashlib.sha256(marked.encode(errors="surrogatepass")).hexdigest()[:8]

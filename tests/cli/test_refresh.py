@@ -55,3 +55,11 @@ def test_a_damaged_file_is_named_and_the_next_is_still_run(tmp_path, capsys):
     assert main(["refresh", str(damaged), str(marked)]) == 1
     assert "damaged.ipynb: failed" in capsys.readouterr().err
     assert nbformat.read(marked, as_version=4).cells[0].outputs[0].data["text/plain"] == "42"
+
+
+def test_a_copy_keeps_the_record_that_update_needs(tmp_path):
+    path, record = tmp_path / "copy.ipynb", {"outline": "0a1b2c3d"}
+    nbformat.write(nbformat.v4.new_notebook(metadata={"gaedu": record, "other": 1}), path)
+    assert main(["refresh", str(path)]) == 0
+    metadata = nbformat.read(path, as_version=4).metadata
+    assert (metadata["gaedu"], "other" in metadata) == (record, False)

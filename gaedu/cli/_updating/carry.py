@@ -4,7 +4,8 @@ import itertools
 from collections.abc import Mapping
 from dataclasses import dataclass, field
 
-from gaedu.cli._notebook import Cell, Notebook, ids_for, new_cell, section, tags, text
+from gaedu._cell_ids import ids_for
+from gaedu.cli._notebook import Cell, Notebook, new_cell, section, tags, text
 from gaedu.cli._updating.names import missing_code
 from gaedu.cli._updating.recognise import UPDATE_NOTE, Copy, Part
 from gaedu.cli._updating.work import Answer, find_work

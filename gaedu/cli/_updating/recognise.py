@@ -13,8 +13,9 @@ from dataclasses import dataclass
 from pathlib import Path
 from typing import Literal
 
+from gaedu._cell_ids import ids_for
 from gaedu.cli._edition import Outline, outline_of, read_outline
-from gaedu.cli._notebook import Cell, Notebook, checked_names, ids_for, parse, section, tags, text
+from gaedu.cli._notebook import Cell, Notebook, checked_names, parse, section, tags, text
 
 UPDATE_NOTE = "update-note"  # The tag of a cell that an update wrote.
 _MOST_REPEATS = 12  # Of one text in one lesson.
