@@ -65,8 +65,8 @@ class Source:
         shows as one line that counts the values, and opens on a click.
         """
         comparison = self._comparison(computed)
-        labels = dict.fromkeys(entry.label for entry, _ in comparison.faults())
-        claim(not labels, f"We compute the same as the source for: {'; '.join(labels)}.")
+        labels = dict.fromkeys(f'"{entry.label}"' for entry, _ in comparison.faults())
+        claim(not labels, f"Our values match the printed ones for {', '.join(labels)}.")
         if not folded:
             return comparison.table(str(caption))
         return comparison.table("", ": ".join(filter(None, [str(caption), comparison.summary()])))

@@ -36,7 +36,7 @@ def test_the_undamaged_copy_passes(course):
 @pytest.mark.parametrize(
     ("file", "right", "wrong", "complaint"),
     [
-        ("data/textbook.toml", "1170", "1171", "total fitness"),
+        ("data/textbook.toml", "1170", "1171", 'printed ones for "total fitness"'),
         (LESSON, "[169 576  64 361]", "[169 576  64 362]", "Cell outputs differ"),
         (
             "gaedu/crossover.py",
