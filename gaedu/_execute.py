@@ -7,7 +7,7 @@ from typing import Any
 
 import nbformat
 from nbclient import NotebookClient
-from nbclient.exceptions import CellExecutionError, CellTimeoutError, DeadKernelError
+from nbclient.exceptions import CellExecutionError, CellTimeoutError
 
 from gaedu._cell_ids import cell_ids
 from gaedu._notes import broken_claims
@@ -43,7 +43,7 @@ def executed(notebook: Any, folder: Path) -> Any:
     )
     try:
         client.execute(env={**os.environ, "TQDM_DISABLE": "1"})
-    except (CellExecutionError, CellTimeoutError, DeadKernelError) as error:
+    except (CellExecutionError, CellTimeoutError, RuntimeError) as error:  # The last: no kernel.
         raise NotebookFailure(str(error)) from None
     require_claims(notebook)
     notebook.metadata = nbformat.from_dict(metadata)  # type: ignore[no-untyped-call]

@@ -27,6 +27,7 @@ def landscape(
     colorbar: bool = True,
     label: str = "$f(x)$",
     resolution: int | None = None,
+    faint: bool = False,
 ) -> None:
     """Draw a problem of one variable as a curve, or of two as a map on which darker is better.
 
@@ -38,6 +39,7 @@ def landscape(
         colorbar: Whether a map gets a colour bar.
         label: The name of the objective.
         resolution: Points along each axis, if the default is too coarse or too slow.
+        faint: Whether a map is drawn pale, as the background to a crowd of small points.
     """
     box = _box(problem, bounds)
     if len(box) == 1:
@@ -61,12 +63,14 @@ def landscape(
         aspect=ax.get_aspect(),
         interpolation="bilinear",
         interpolation_stage="data",
+        alpha=0.3 if faint else None,
     )
     ax.set(xlabel="$x_1$", ylabel="$x_2$", xlim=box[0], ylim=box[1])
     ax.grid(False)
     ax.spines[:].set_visible(True)
     _curves.pop(ax, None)
-    ax.add_artist(Outlines()).set_in_layout(False)
+    if not faint:
+        ax.add_artist(Outlines()).set_in_layout(False)
     if colorbar:
         shading.colorbar(ax, image, label)
 

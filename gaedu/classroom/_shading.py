@@ -84,22 +84,28 @@ class Outlines(Artist):
 
 def outline(mark: Any) -> None:
     """Give a mark a white rim. A point also gets a dark rim outside the white."""
-    color, width, outer = "white", 2.2, []
+    mark.set_path_effects([*(Stroke(linewidth=w, foreground=c) for c, w in _rims(mark)), Normal()])
+
+
+def _rims(mark: Any) -> list[tuple[str, float]]:
+    """The colour and the whole width of each stroke under a mark, from the outside in."""
     if isinstance(mark, Text):
-        if mark.get_bbox_patch() or mpl.colors.same_color(mark.get_color(), "white"):
-            return
-        width = 3
-    elif isinstance(mark, PathCollection) and _is_white(mark.get_edgecolor()):
-        color, width = INK, np.max(mark.get_linewidth()) + 1.3
+        return [] if mark.get_bbox_patch() or _is_white(mark.get_color()) else [("white", 3)]
+    if isinstance(mark, Line2D) and mark.get_linestyle() == "None":
+        face, edge, width = mark.get_mfc(), mark.get_mec(), mark.get_mew()
     elif isinstance(mark, PathCollection):
-        width = np.max(mark.get_linewidth(), initial=0) + 1.2
-        outer = [Stroke(linewidth=width + 1.2, foreground=INK)]
-    elif isinstance(mark, Line2D) and mark.get_linestyle() == "None":
-        color = INK if _is_white(mark.get_markeredgecolor()) else "white"
-        width = mark.get_markeredgewidth() + 1.5
+        face, edge = mark.get_facecolor(), mark.get_edgecolor()
+        width = np.max(mark.get_linewidth(), initial=0)
     else:
-        width = np.max(mark.get_linewidth(), initial=0) + 1.6
-    mark.set_path_effects([*outer, Stroke(linewidth=width, foreground=color), Normal()])
+        color = mark.get_color() if isinstance(mark, Line2D) else mark.get_edgecolor()
+        return (
+            [] if _is_white(color) else [("white", np.max(mark.get_linewidth(), initial=0) + 1.6)]
+        )
+    if _is_white(face) and not _is_white(edge):
+        return []
+    if _is_white(edge) and width > 0:
+        return [(INK, width + 1.3)]
+    return [(INK, width + 2.4), ("white", width + 1.2)]
 
 
 def _is_white(colors: Any) -> bool:

@@ -18,7 +18,7 @@ for _settings in _last().extremes():
     ("before", "after"),
     [
         ("repeat(ga, runs=100, seed=0, bits=10)", "repeat(ga, runs=50, seed=1, bits=10)"),
-        ("rng = np.random.default_rng(7)", "rng = np.random.default_rng(8)"),
+        ("rng = np.random.default_rng(7).random(3)", "rng = np.random.default_rng(8).random(3)"),
         ("runs, rate = 20, 0.5", "runs, rate = 10, 0.5"),
         ("def f(λ, generations=30): ...", "def f(λ, generations=15): ..."),
         ("spin(F, 10_000)  # runs=8", "spin(F, 5000)  # runs=8"),

@@ -5,7 +5,7 @@ import re
 
 from tests.lessons.lesson_files import tags
 
-SEED = re.compile(r"seed|default_rng|Random", re.IGNORECASE)
+SEED = re.compile(r"seed|SEED|default_rng|Random")
 SIZE = re.compile(r"runs|generations|evaluations|budget|population|size|steps|spins", re.IGNORECASE)
 ROUND_THOUSANDS = re.compile(r"\d+_000")
 
