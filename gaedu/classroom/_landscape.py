@@ -63,7 +63,7 @@ def landscape(
         aspect=ax.get_aspect(),
         interpolation="bilinear",
         interpolation_stage="data",
-        alpha=0.3 if faint else None,
+        alpha=0.4 if faint else None,
     )
     ax.set(xlabel="$x_1$", ylabel="$x_2$", xlim=box[0], ylim=box[1])
     ax.grid(False)

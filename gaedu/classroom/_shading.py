@@ -105,7 +105,8 @@ def _rims(mark: Any) -> list[tuple[str, float]]:
         return []
     if _is_white(edge) and width > 0:
         return [(INK, width + 1.3)]
-    return [(INK, width + 2.4), ("white", width + 1.2)]
+    is_black = np.all(mpl.colors.to_rgba_array(face)[:, :3] < 0.2)
+    return [*([] if is_black else [(INK, width + 2.4)]), ("white", width + 1.2)]
 
 
 def _is_white(colors: Any) -> bool:
