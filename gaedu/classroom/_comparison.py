@@ -12,6 +12,7 @@ from gaedu.classroom._entries import Entry, Text, decimals, number, typeset
 from gaedu.classroom._tables import MISSING, Column, Table, format_number
 
 _LONGEST_INLINE = 24  # Characters of a list of three or more that still fit one cell.
+_LONGEST_PAIR = 40
 _FLOAT_SLACK = 1 + 1e-6  # Exactly half a unit away still agrees, whatever the last binary digit.
 _SUMMARY_WORDS = {
     "agrees": ("agrees", "agree"),
@@ -84,7 +85,8 @@ def _row_per_quantity(
     labels, rows = [], []
     for entry, findings in checked:
         whole = findings[0] if isinstance(entry.printed, str) else _join(findings)
-        if len(findings) <= 2 or len(whole.printed) <= _LONGEST_INLINE:
+        room = _LONGEST_PAIR if len(findings) == 2 else _LONGEST_INLINE
+        if len(findings) == 1 or len(whole.printed) <= room:
             labels.append(entry.label)
             rows.append(whole)
         else:

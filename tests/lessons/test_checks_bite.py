@@ -17,6 +17,7 @@ LESSON = "notebooks/02_first_ga.ipynb"
 def course(tmp_path):
     for folder in ("gaedu", "data", "notebooks"):
         shutil.copytree(NOTEBOOKS.parent / folder, tmp_path / folder)
+    shutil.copy(NOTEBOOKS.parent / "conftest.py", tmp_path)
     return tmp_path
 
 
@@ -38,6 +39,7 @@ def test_the_undamaged_copy_passes(course):
     [
         ("data/textbook.toml", "1170", "1171", 'printed ones for "total fitness"'),
         (LESSON, "[169 576  64 361]", "[169 576  64 362]", "Cell outputs differ"),
+        (LESSON, "729       729  agrees", "729       728  agrees", "Cell outputs differ"),
         (
             "gaedu/crossover.py",
             "length) >= length",
@@ -45,7 +47,7 @@ def test_the_undamaged_copy_passes(course):
             BROKEN_CLAIM,
         ),
     ],
-    ids=["printed number", "saved output", "operator"],
+    ids=["printed number", "saved output", "folded value", "operator"],
 )
 def test_damage_is_noticed(course, file, right, wrong, complaint):
     text = (course / file).read_text(encoding="utf-8")

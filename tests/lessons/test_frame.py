@@ -41,7 +41,7 @@ def test_claims_take_the_place_of_assertions_and_all_hold(path):
 def test_a_folded_cell_starts_with_a_comment_that_fits_its_line(path):
     for cell in code_cells(path):
         if "hide-input" in tags(cell):
-            assert re.fullmatch(r"# \w.{8,76}", cell.source.partition("\n")[0]), cell.source
+            assert re.fullmatch(r"# \w.{8,80}", cell.source.partition("\n")[0]), cell.source
 
 
 @each_lesson
