@@ -34,5 +34,14 @@ def exercises(notebook):
 
 def wrong_answers(path):
     """Typical mistakes by exercise, each with words from the hint that it should get."""
+    return _tried_answers(path)["WRONG"]
+
+
+def right_answers(path):
+    """Right answers by exercise, in other forms than the worked solution, which is run first."""
+    return _tried_answers(path)["RIGHT"]
+
+
+def _tried_answers(path):
     file = Path(__file__).with_name("wrong_answers") / f"lesson{path.name[:2]}.py"
-    return runpy.run_path(str(file))["WRONG"]
+    return runpy.run_path(str(file))

@@ -1,9 +1,9 @@
 """The checks of the exercises: one module `lessonNN.py` for each lesson.
 
 A module lists its checks in `CHECKS`, under names that are unique in the course. A check takes
-the learner's answer and raises `Wrong`, or returns a sentence of insight (or nothing):
+the learner's answer and raises `Wrong(what_happened, hint)`, or returns a sentence of insight:
 
-    from gaedu.classroom._checks import Wrong, call, expect_function, expect_value
+    from gaedu.classroom._judging import expect_function, expect_value
 
     def strings_of_five_bits(answer: Any) -> str:
         expect_value(answer, 32, mistakes={31: "That is the largest value. Count 0 too."},
@@ -11,19 +11,21 @@ the learner's answer and raises `Wrong`, or returns a sentence of insight (or no
         return "Every further bit doubles it again."
 
     def decode(answer: Any) -> None:
-        expect_function(answer, lambda bits: int(bits, 2), cases=["01101", "11000", "0"],
+        expect_function(answer, lambda bits: int(bits, 2), cases=["01101", "11000", "0", "111"],
                         mistakes=[(lambda bits: int(bits[::-1], 2), "Read from the left.")],
                         hint="Double the total, then add the next bit.")
 
-    def fair_coin(answer: Any) -> None:
-        rng = np.random.default_rng(0)
-        if not 900 < sum(call(answer, rng) for _ in range(2000)) < 1100:
-            raise Wrong("In 2,000 tosses, about half should be heads.")
+    CHECKS = {"five-bits": strings_of_five_bits, "decode": decode}
 
-    CHECKS = {"five-bits": strings_of_five_bits, "decode": decode, "fair-coin": fair_coin}
+Where many answers are right, `_judging` has a tool for each part of the work:
+
+    the form of the answer           numbers, parts, dictionary, instance, with_settings
+    a call of the learner's code     call, with Written for an argument that is long or a function
+    a function that is given rng     check_generator, try_crossover
+    a goal for a mean over runs      measure, study
+    a goal for the share solved      share_solved, on a problem and its mirrored twin
 
 A check never has to look for `...`, a missing `return` or an exception in the learner's code.
-For messages and comparisons of its own it can use `describe` and `same`.
 """
 
 import importlib

@@ -1,13 +1,12 @@
 """Checks for lesson 03, codings."""
 
 import math
-from numbers import Real
 from typing import Any
 
 import numpy as np
 
 import gaedu as ga
-from gaedu.classroom._checks import Wrong, describe, expect_function, expect_value
+from gaedu.classroom._judging import Wrong, describe, expect_function, expect_value, numbers
 
 
 def read_the_ruler(answer: Any) -> None:
@@ -21,7 +20,6 @@ def read_the_ruler(answer: Any) -> None:
             -10 + 19 * 31 / 32: "There are 32 marks, but only 31 steps between them.",
         },
         hint="Keep the first bit. After it, 0 repeats the last binary bit and 1 changes it.",
-        tolerance=0.01,
     )
 
 
@@ -29,7 +27,10 @@ def bits_needed(answer: Any) -> None:
     expect_function(
         answer,
         lambda low, high, precision: ga.Binary(precision=precision).over((low, high)).length,
-        cases=[(0, 20, 1), (0, 31, 1), (0, 32, 1), (100, 110, 0.5), (-3, 12.1, 1e-4), (0, 1, 1)],
+        cases=[
+            *[(0, 20, 1), (0, 31, 1), (0, 32, 1), (100, 110, 0.5), (-3, 12.1, 1e-4), (0, 1, 1)],
+            *[(4.1, 5.8, 1e-4), (-8, 8, 0.25), (-5, 250, 1), (-20, -10, 3), (2, 7, 0.003)],
+        ],
         mistakes=[
             (
                 lambda low, high, precision: math.ceil(math.log2((high - low) / precision)),
@@ -59,7 +60,7 @@ def cliff_height(answer: Any) -> str:
     expect_function(
         answer,
         flips,
-        cases=[4, 5, 11, 175, 0, 7, 511, 2**20 - 1],
+        cases=[4, 5, 11, 175, 0, 7, 511, 2**20 - 1, *range(12, 70)],
         mistakes=[
             (lambda k: flips(k) - 1, "The 0 in front of the final ones flips too."),
             (lambda k: k ^ (k + 1), "That number has a 1 for each flip. Count its ones."),
@@ -74,21 +75,20 @@ def cliff_height(answer: Any) -> str:
 
 
 def turn_the_tables(answer: Any) -> str:
-    values = list(answer) if np.iterable(answer) else []
-    if len(values) != 16 or not all(isinstance(v, Real) and math.isfinite(v) for v in values):
-        raise Wrong("Give a list of 16 numbers: the fitness of 0, of 1, and so on up to 15.")
+    values = numbers(answer, (16,), "16 numbers: the fitness of 0, of 1, and so on up to 15")
     if len(set(values)) < 16:
-        raise Wrong("Some heights are equal.\nHint: Add a little, such as x / 100, to break ties.")
-    binary, gray = (_false_peaks(np.array(values), kind(bits=4)) for kind in (ga.Binary, ga.Gray))
+        raise Wrong("Some heights are equal.", "Add a little, such as x / 100, to break ties.")
+    binary, gray = (_false_peaks(values, coding(bits=4)) for coding in (ga.Binary, ga.Gray))
     if binary:
         raise Wrong(
-            f"Binary has false peaks, at {describe(binary)}.\n"
-            "Hint: Let each binary 1 add to the fitness, whatever the other bits are."
+            f"Binary has false peaks, at {describe(binary)}.",
+            "Every string but the best needs one flip that gains. Think of the bits one by one.",
         )
     if not gray:
         raise Wrong(
-            "Gray code has no false peak either.\n"
-            "Hint: It never has one on a single hill. Make the heights jagged along the ruler."
+            "Gray code has no false peak either.",
+            "It needs a number that is higher than all four that one Gray flip reaches. Two of "
+            "those are its neighbours, so the heights must be jagged along the ruler.",
         )
     return f"Binary has no false peak, and Gray code has {len(gray)}, at {describe(gray)}."
 

@@ -1,17 +1,23 @@
 """Checks for lesson 04, the schema theorem."""
 
-import math
-from numbers import Real
 from typing import Any
 
+import gaedu as ga
 from gaedu import schemata
 from gaedu._types import Operator
-from gaedu.classroom._checks import Wrong, expect_function, expect_value
+from gaedu.classroom._judging import (
+    Wrong,
+    dictionary,
+    expect_function,
+    expect_value,
+    generator,
+    numbers,
+)
 
 
 def measure_a_schema(answer: Any) -> None:
-    if isinstance(answer, str) or not hasattr(answer, "__len__") or len(answer) != 3:
-        raise Wrong("Give three numbers: the order, the defining length and the matching strings.")
+    wanted = "three numbers: the order, the defining length and the matching strings"
+    numbers(answer, (3,), wanted)
     order, length, members = answer
     expect_value(order, 3, hint="The order counts the fixed genes, zeros as well as ones.")
     expect_value(
@@ -33,12 +39,21 @@ def common_schema(answer: Any) -> None:
         columns = zip(*strings, strict=True)
         return "".join(genes[0] if len(set(genes)) == 1 else "*" for genes in columns)
 
+    rng = generator()
+    alike = [
+        ga.bits.text(rng.integers(2, size=9) ^ (rng.random((size, 9)) < 0.15))
+        for size in range(2, 9)
+    ]
     expect_function(
         answer,
         shared,
-        cases=[["11000", "10011"], ["0110", "0100", "1100"], ["101"], ["01", "10", "01"]],
+        cases=[["11000", "10011"], ["0110", "0100", "1100"], ["101"], ["01", "10", "01"], *alike],
         mistakes=[
             (lambda strings: shared(strings[:2]), "Look at all the strings, not only two."),
+            (
+                lambda strings: shared([strings[0], strings[-1]]),
+                "Look at all the strings, not only two.",
+            ),
             (lambda strings: shared(strings).replace("0", "*"), "A shared 0 is a fixed gene too."),
             (
                 lambda strings: list(shared(strings)),
@@ -59,7 +74,23 @@ def break_even(answer: Any) -> None:
             lambda S, p_c, p_m: 1 / ratio(S, p_c, p_m),
             "That is the chance to survive. The ratio must make up for it: divide.",
         ),
+        (
+            lambda S, p_c, p_m: 1 / ratio(S, p_c, 0),
+            "That is the chance to survive crossover. Add the factor for mutation, then divide.",
+        ),
         (lambda S, p_c, p_m: ratio(S + "*", p_c, p_m), "L genes have only L - 1 places to cut."),
+        (
+            lambda S, p_c, p_m: ratio(S + "*", p_c, 0),
+            "L genes have only L - 1 places to cut, and mutation destroys members too.",
+        ),
+        (
+            lambda S, p_c, p_m: ratio(S, p_c, 0) / (1 - schemata.order(S) * p_m),
+            "1 - order * p_m is only an approximation. Use the exact chance that no gene flips.",
+        ),
+        (
+            lambda S, p_c, p_m: 1 / (1 / ratio(S, p_c, 0) - schemata.order(S) * p_m),
+            "Subtracting both risks is only an approximation. Multiply the chances to survive.",
+        ),
         (lambda S, p_c, p_m: ratio(S, p_c, 0), "Mutation destroys members too."),
         (
             lambda S, p_c, p_m: ratio(S, p_c, 0) / (1 - p_m) ** len(S),
@@ -69,23 +100,28 @@ def break_even(answer: Any) -> None:
     expect_function(
         answer,
         ratio,
-        cases=[("1*0**", 0.5, 0.0), ("1*0**", 0.0, 0.1), ("*11*0*1*", 0.8, 0.02), ("*1*", 1, 0.5)],
+        cases=[
+            *[("1*0**", 0.5, 0.0), ("1*0**", 0.0, 0.1), ("*11*0*1*", 0.8, 0.02), ("*1*", 1, 0.5)],
+            *[("0****1", 0.6, 0.05), ("**000*****", 0.9, 0.01), ("1*1*1*1*1***", 0.25, 0.002)],
+        ],
         mistakes=mistakes,
         hint="Set the product of the theorem's three factors to 1, and solve for the first.",
     )
 
 
 def smallest_lie(answer: Any) -> str:
-    if not isinstance(answer, dict) or set(answer) != {"00", "01", "10", "11"}:
-        raise Wrong('Give a dictionary with the keys "00", "01", "10" and "11".')
-    if not all(isinstance(F, Real) and 0 < float(F) < math.inf for F in answer.values()):
-        raise Wrong("Each fitness must be a positive number.")
+    answer = {
+        string: float(numbers(F, (), "a positive number", f"The fitness of {string} is"))
+        for string, F in dictionary(answer, ["00", "01", "10", "11"]).items()
+    }
+    if min(answer.values()) <= 0:
+        raise Wrong("Each fitness must be a positive number, above 0.")
     if answer["11"] <= max(answer["00"], answer["01"], answer["10"]):
         raise Wrong("11 must be fitter than each of the other three strings.")
     zero, one = (answer["00"] + answer["01"]) / 2, (answer["10"] + answer["11"]) / 2
-    means = f"0* has a mean of {float(zero):g}, and 1* has {float(one):g}."
+    means = f"0* has a mean of {zero:g}, and 1* has {one:g}."
     if zero <= one:
-        raise Wrong(f"{means}\nHint: 1* has a second member. Make that one very poor.")
+        raise Wrong(means, "1* has a second member, and the members of 0* may be nearly the best.")
     return f"{means} The first gene points away from the optimum."
 
 

@@ -5,7 +5,21 @@ from typing import Any
 import numpy as np
 
 import gaedu as ga
-from gaedu.classroom._checks import Wrong, call, describe, expect_value, same
+from gaedu._types import Array
+from gaedu.classroom._judging import (
+    Wrong,
+    call,
+    call_text,
+    describe,
+    expect_value,
+    generator,
+    instance,
+    mirrored,
+    numbers,
+    parts,
+    same,
+    share_solved,
+)
 
 
 def blend_by_hand(answer: Any) -> str:
@@ -19,7 +33,6 @@ def blend_by_hand(answer: Any) -> str:
             0.5 + 0.5 * 2 / 6: "Divide by the whole range of the slopes, from -2 to 6.",
         },
         hint="Work out each term as (own - lowest) / (highest - lowest), then average the two.",
-        tolerance=0.006,
     )
     return "A flat point earns something, just because another point slopes downwards."
 
@@ -42,56 +55,68 @@ def flatness(answer: Any) -> str:
         [[[0, 0], [3, 4], [6, 8]]],
         [[[-5, 12], [0, 1], [4, -3]]],
         [[[0, 1], [0, 2], [0, 5]], [[-30, 0], [0, 10], [12, 16]]],
+        generator().integers(-9, 10, (2, 4, 3)),
     ]
     for case in cases:
         gradients = np.array(case, dtype=float)
-        returned = call(answer, gradients)
-        if not isinstance(returned, tuple) or len(returned) != 2:
-            raise Wrong("Return two things, change and span, as steepness does.")
+        term = _change_over_span(answer, gradients)
         length = np.linalg.norm(gradients, axis=-1)
         expected = 1 - ga.fitness.min_max(length)
-        change, span = returned
-        if np.shape(change) != length.shape or np.shape(span) not in ((), (len(length), 1)):
-            raise Wrong(
-                f"For gradients of shape {gradients.shape}, change needs the shape {length.shape} "
-                f"and span {(len(length), 1)}.\nHint: Use axis=-1, and keepdims=True for span."
-            )
-        term = np.divide(change, span)
-        if same(term, expected):
+        if same(term, expected, tolerance=0.005):
             continue
         hint = "Find each gradient's length, then how far it lies below the longest."
         if same(term, 1 - expected):
             hint = "That rewards the steepest. Turn it round."
-        elif len(case) > 1:
+        elif same(term, 1 - ga.fitness.min_max(length**2)):
+            hint = "That falls evenly with the squared length. Take the square root."
+        elif same(term, (length.max() - length) / np.ptp(length)):
             hint = "Each run has its own longest and shortest gradient: use axis=-1."
-        raise Wrong(
-            f"For the gradients {describe(gradients)}, change / span is {describe(term)}, "
-            f"but it should be {describe(expected)}.\nHint: {hint}"
-        )
+        facts = {"returned": describe(term), "expected": describe(expected)}
+        raise Wrong("Your change / span differs.", hint, call=call_text(answer, gradients), **facts)
     return "Now test it against the control, as the lesson does."
 
 
+def _change_over_span(answer: Any, gradients: Array) -> Array:
+    runs, size, _ = gradients.shape
+    text = call_text(answer, gradients)
+    wanted = "two things, change and span, as steepness does"
+    change, span = parts(call(answer, gradients), 2, wanted, "Your function returns", call=text)
+    wanted = f"one for each run and individual, with the shape {(runs, size)}"
+    change = numbers(change, (runs, size), wanted, "Your change is", call=text)
+    wanted = f"one for each run, with the shape {(runs, 1)}. keepdims=True keeps that last axis"
+    given = np.array(span, dtype=object).shape
+    shape = given if given in ((), (runs, size)) else (runs, 1)
+    return np.asarray(change / numbers(span, shape, wanted, "Your span is", call=text))
+
+
 def cheaper_phrase(answer: Any) -> str:
-    if not isinstance(answer, ga.SimpleGA):
-        raise Wrong("Give a ga.SimpleGA(...) with your settings.")
-    phrase = ga.functions.phrase()
-    study = ga.repeat(answer, phrase, runs=100, evaluations=1300, target=13, seed=0)
-    outcome = f"{study.reached.sum()} of 100 runs found the phrase within 1,300 evaluations."
-    if study.reached.mean() >= 0.6:
-        return outcome
-    if answer.elites == 0:
-        hint = "Right letters get lost again. Keep an elite."
-    elif answer.mutation is None:
-        hint = "Change exactly one letter of each child: use mutation=one_letter."
-    elif answer.mutation_rate < 0.9:
-        hint = "A child without a mutation costs an evaluation and tries no new letter."
-    elif answer.selection is ga.selection.roulette and answer.scaling is None:
-        hint = "The plain wheel hardly prefers 12 letters to 11. Rescale, or hold tournaments."
-    elif answer.population > 5:
-        hint = "A new right letter takes time to spread. Try a smaller population."
-    else:
-        hint = "Too many parents are not the best. Make the selection stronger."
-    raise Wrong(f"{outcome}\nHint: {hint}")
+    rival, phrase = instance(answer, ga.SimpleGA), ga.functions.phrase()
+    found, _ = share_solved(
+        rival,
+        (phrase, mirrored(phrase)),
+        runs=(200, 1000),
+        at_least=0.55,
+        evaluations=1300,
+        target=13,
+    )
+    outcome = f"Of {found.runs:,} runs, {found.mean:.0%} find the phrase within 1,300 evaluations."
+    return found.conclude(outcome, _phrase_hint(rival))
+
+
+def _phrase_hint(rival: ga.SimpleGA) -> str:
+    if rival.elites == 0:
+        return "Right letters get lost again. Keep an elite."
+    if rival.mutation is None:
+        return "Change exactly one letter of each child: use mutation=one_letter."
+    if not getattr(rival.mutation, "__name__", "").startswith("one_gene"):
+        return "Compare your mutation with one_letter, which changes exactly one letter of a child."
+    if rival.mutation_rate < 0.9:
+        return "A child without a mutation costs an evaluation and tries no new letter."
+    if rival.selection is ga.selection.roulette and rival.scaling is None:
+        return "The plain wheel hardly prefers 12 letters to 11. Rescale, or hold tournaments."
+    if rival.population > 5:
+        return "A new right letter takes time to spread. Try a smaller population."
+    return "Too many parents are not the best. Make the selection stronger."
 
 
 CHECKS = {

@@ -1,11 +1,19 @@
 """Checks for lesson 12, the multi-elitist GA."""
 
+from dataclasses import replace
 from typing import Any
 
 import numpy as np
 
 import gaedu as ga
-from gaedu.classroom._checks import Wrong, expect_function, expect_value
+from gaedu.classroom._judging import (
+    Wrong,
+    expect_function,
+    expect_value,
+    instance,
+    mirrored,
+    share_solved,
+)
 
 
 def circle_by_hand(answer: Any) -> str:
@@ -48,6 +56,8 @@ def expected_repeats(answer: Any) -> None:
             (np.array([0.5, 0.3, 0.2]), 4),
             (np.array([1.0]), 5),
             (np.full(10, 0.1), 1),
+            (np.array([0.7, 0.1, 0.1, 0.05, 0.05]), 3),
+            (np.array([0.25, 0.0, 0.75]), 6),
         ],
         mistakes=[
             (
@@ -66,24 +76,28 @@ def expected_repeats(answer: Any) -> None:
 
 
 def escape_the_ring(answer: Any) -> str:
-    if not isinstance(answer, ga.MultiElitistGA):
-        raise Wrong("Give the algorithm itself, with its brackets: ga.MultiElitistGA(...).")
+    escaper = instance(answer, ga.MultiElitistGA)
+    if escaper.population < 20:
+        hint = "Use 20 or more. A smaller one needs so many generations that the check is slow."
+        raise Wrong(f"Your population is {escaper.population}.", hint)
     rings, pit = ga.functions.schaffer(), np.array([[23.7], [-41.2]])
-    moved = ga.Problem(lambda x: rings.objective(x - pit), rings.bounds, vectorized=True)
-    if answer.population < 20:  # so many generations would make the check slow
-        raise Wrong("Use a population of at least 20, or population 2 has almost no members.")
-    study = ga.repeat(answer, moved, runs=40, evaluations=20_000, target=1e-4, seed=0)
-    outcome = f"It solves {study.reached.sum()} of 40 runs."
-    if study.reached.mean() >= 0.6:
-        return outcome
-    typical = np.median(study.best_value[~study.reached])
-    if typical > 0.02:
-        hint = "Most failures never reach the first ring. They need longer steps, or more of them."
-    elif typical > 0.009:
-        hint = "Most failures end on the first ring. Mutate often, with steps about 3 long."
-    else:
-        hint = "Most failures find the pit but not its bottom. Mix in some much smaller steps."
-    raise Wrong(f"{outcome}\nHint: {hint}")
+    moved = replace(rings, objective=lambda x: rings.objective(x - pit))
+    solved, studies = share_solved(
+        escaper,
+        (moved, mirrored(moved)),
+        runs=(50, 240),
+        at_least=0.6,
+        evaluations=20_000,
+        target=1e-4,
+    )
+    failures = np.concatenate([each.best_value[~each.reached] for each in studies])
+    hints = [
+        "Failures mostly find the pit but not its bottom. Mix in some much smaller steps.",
+        "Failures mostly end on the first ring. Mutate often, with steps that can cross from it.",
+        "Failures mostly never reach the first ring. They need longer steps, or more of them.",
+    ]
+    commonest = np.bincount(np.digitize(failures, [0.009, 0.02]), minlength=1).argmax()
+    return solved.conclude(f"It solves {solved.mean:.0%} of {solved.runs} runs.", hints[commonest])
 
 
 CHECKS = {

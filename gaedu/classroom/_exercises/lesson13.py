@@ -1,17 +1,24 @@
 """Checks for lesson 13, a conjugate-gradient hybrid."""
 
 from dataclasses import replace
-from numbers import Real
 from typing import Any
 
 import numpy as np
 
 import gaedu as ga
-from gaedu.classroom._checks import Wrong, expect_function, expect_value
+from gaedu.classroom._judging import (
+    Wrong,
+    describe,
+    expect_direction,
+    expect_function,
+    measure,
+    numbers,
+    study,
+)
 
 
 def next_direction(answer: Any) -> str:
-    expect_value(
+    expect_direction(
         answer,
         (0, -2.5),
         mistakes={
@@ -32,6 +39,7 @@ def make_conjugate(answer: Any) -> None:
         ([1, 0], [1, 1], [[8, 0], [0, 2]]),
         ([0, 1], [2, -1], [[2, 1], [1, 3]]),
         ([1, 2, 3], [1, 0, -2], [[4, 1, 0], [1, 3, 1], [0, 1, 2]]),
+        ([-3, 1], [1, 4], [[5, -2], [-2, 1]]),
     ]
     expect_function(
         answer,
@@ -46,6 +54,7 @@ def make_conjugate(answer: Any) -> None:
             (lambda v, d, Q: -(d @ Q @ v) / (d @ Q @ d), "That is beta. Return v + beta * d."),
         ],
         hint="Multiply out d @ Q @ (v + beta * d) = 0, and solve it for beta.",
+        form="In NumPy, * multiplies entry by entry. The product of vectors and matrices is @.",
     )
 
 
@@ -53,7 +62,7 @@ def generation_cost(answer: Any) -> str:
     expect_function(
         answer,
         lambda N, n, s: N + 2 + n * (2 * n + s),
-        cases=[(50, 1, 10), (50, 2, 10), (20, 20, 7)],
+        cases=[(50, 1, 10), (50, 2, 10), (20, 20, 7), (100, 3, 25), (8, 5, 1)],
         mistakes=[
             (lambda N, n, s: N + n * (2 * n + s), "The centre and the newcomer cost one each."),
             (lambda N, n, s: N + 2 + 2 * n + s, "That is one step. There are n steps."),
@@ -64,24 +73,23 @@ def generation_cost(answer: Any) -> str:
         ],
         hint="Work out the cost of one step first: a gradient and a line search.",
     )
-    return "Now try it with 3, 4 and 20 variables."
-
-
-def _is_in_box(x: object) -> bool:
-    return isinstance(x, Real) and 0 <= float(x) <= 10
+    return "Now use it to find when the polishing costs more than the children."
 
 
 def flatter_the_hybrid(answer: Any) -> str:
-    if np.shape(answer) != (2,) or not all(_is_in_box(x) for x in answer):
-        raise Wrong("Give a point in the box: two numbers, each from 0 to 10.")
-    rings, place = ga.functions.schaffer(0, 10), np.array(answer, dtype=float)[:, None]
-    moved = replace(rings, objective=lambda x: rings.objective(x - place))
-    hybrid = ga.HybridGA(mutation_rate=0.09)
-    solved = ga.repeat(hybrid, moved, runs=100, generations=3, target=1e-4, seed=0).reached.sum()
-    outcome = f"{solved} of 100 runs are solved within 3 generations."
-    if solved < 80:
-        raise Wrong(f"{outcome}\nHint: Where does the mean of 50 random points in the box lie?")
-    return outcome
+    wanted = "a point in the box: two numbers, each from 0 to 10"
+    place = numbers(answer, (2,), wanted)
+    if not np.all((place >= 0) & (place <= 10)):
+        raise Wrong(f"Your answer is {describe(answer)}.", f"Give {wanted}.")
+    rings, hybrid = ga.functions.schaffer(0, 10), ga.HybridGA(mutation_rate=0.09)
+    moved = replace(rings, objective=lambda x: rings.objective(x - place[:, None]))
+    solved = measure(
+        lambda runs, rng: study(hybrid, moved, runs, rng, generations=3, target=1e-4).reached,
+        runs=(500, 10_000),
+        at_least=0.8,
+    )
+    outcome = f"Of {solved.runs:,} runs, {solved.mean:.1%} are solved within 3 generations."
+    return solved.conclude(outcome, "Where does the mean of 50 random points in the box lie?")
 
 
 CHECKS = {

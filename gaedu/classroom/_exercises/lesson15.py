@@ -4,7 +4,18 @@ from typing import Any
 
 import numpy as np
 
-from gaedu.classroom._checks import Wrong, call, describe, expect_function, expect_value
+from gaedu._types import Array
+from gaedu.classroom._judging import (
+    RNG,
+    Wrong,
+    children,
+    describe,
+    expect_function,
+    expect_value,
+    generator,
+    quiet,
+    try_crossover,
+)
 
 
 def break_even_weight(answer: Any) -> None:
@@ -15,7 +26,7 @@ def break_even_weight(answer: Any) -> None:
             3: "That is the penalty. The weight is the penalty for each kilometre.",
             3 * 0.25: "The penalty is the weight times the distance, so divide.",
         },
-        hint="Set 57 − 0.25 w equal to 54.",
+        hint="Write each plan's score with a weight w, and set the two equal.",
     )
 
 
@@ -40,10 +51,14 @@ def exactly_k(answer: Any) -> None:
     def wrong_end(bits: list[int], k: int) -> list[int]:
         return right(bits[::-1], k)[::-1]
 
+    rng = generator()
     expect_function(
         answer,
         right,
-        cases=[([0, 1, 0, 1], 2), ([0, 1, 1, 0, 1], 2), ([0, 0, 0, 1, 0], 3), ([1, 1, 0], 0)],
+        cases=[
+            *[([0, 1, 0, 1], 2), ([0, 1, 1, 0, 1], 2), ([0, 0, 0, 1, 0], 3), ([1, 1, 0], 0)],
+            *((rng.integers(2, size=8).tolist(), k) for k in range(9)),
+        ],
         mistakes=[
             (never_adds, "When too few are chosen, add the first crates that are not."),
             (starts_afresh, "Keep the crates that were chosen, as far as k allows."),
@@ -54,31 +69,43 @@ def exactly_k(answer: Any) -> None:
 
 
 def cross_sirens(answer: Any) -> str:
-    pairs = 400
-    a = np.tile(np.arange(8.0), (pairs, 1))
-    b = a + 10
-    returned = call(answer, a, b, np.random.default_rng(0))
-    if len(returned) != 2 or any(np.shape(child) != a.shape for child in returned):
-        raise Wrong("Return two children, each of the parents' shape, (pairs, 8).")
-    first, second = map(np.asarray, returned)
-    swapped = first == b
-
-    def example(faulty: Any) -> str:
-        pair = np.flatnonzero(faulty.any(axis=1))[0]
-        return (
-            f"The parents {describe(a[pair])}\nand {describe(b[pair])}\n"
-            f"gave {describe(first[pair])}\nand {describe(second[pair])}.\nHint: "
-        )
-
-    if (lost := (first != np.where(swapped, b, a)) | (second != np.where(swapped, a, b))).any():
-        raise Wrong(example(lost) + "Each gene of each parent must go to exactly one child.")
-    if (torn := swapped[:, 0::2] != swapped[:, 1::2]).any():
-        raise Wrong(example(torn) + "A siren's two coordinates must travel together.")
+    a = np.arange(24).reshape(3, 8) * 1.0
+    _exchanged(answer, a, a + 100, RNG)
+    rng, pairs = generator(), 16_000
+    with quiet():
+        a, b = rng.uniform(0, 10, (2, pairs, 8))
+        swapped = _exchanged(answer, a, b, rng)
+    if not swapped.any():
+        raise Wrong("No siren was exchanged.", "Toss a coin for each siren, with rng.random.")
+    try_crossover(answer, genes=8, random=True)
     if (swapped == swapped[0]).all():
-        raise Wrong("Every pair exchanged the same sirens. Draw tosses of shape (pairs, 4).")
-    if len(np.unique(swapped, axis=0)) < 16 or abs(swapped.mean() - 0.5) > 0.06:
-        raise Wrong("Each of the four sirens needs a fair coin of its own.")
+        raise Wrong("Every pair exchanged the same sirens.", "Draw tosses of shape (pairs, 4).")
+    if abs(swapped.mean() - 0.5) > 0.02:
+        raise Wrong(f"{swapped.mean():.0%} of the sirens were exchanged.", "Make the coin fair.")
+    counts = np.bincount(swapped @ [1, 2, 4, 8], minlength=16)
+    if np.abs(counts - pairs / 16).max() > 160:  # Five standard deviations.
+        opening = "Some sets of sirens are exchanged more often than others."
+        raise Wrong(opening, "Each of the four sirens needs a fair coin of its own.")
     return "Now plug it in, and see whether it earns its place."
+
+
+def _exchanged(answer: Any, a: Array, b: Array, rng: Any) -> Array:
+    """Which of its four sirens each pair exchanged. Anything but an exchange is `Wrong`."""
+    first, second = children(answer, a, b, rng, a.shape)
+    swapped = first == b
+    lost = (first != np.where(swapped, b, a)) | (second != np.where(swapped, a, b))
+    for faulty, hint in [
+        (lost, "Each gene of each parent must go to exactly one child, and keep its place."),
+        (swapped[:, 0::2] != swapped[:, 1::2], "A siren's two coordinates must travel together."),
+    ]:
+        for pair in np.flatnonzero(faulty.any(axis=1))[:1]:
+            raise Wrong(
+                "One pair is crossed wrongly.",
+                hint,
+                parents=describe([a[pair].round(2), b[pair].round(2)]),
+                children=describe([first[pair].round(2), second[pair].round(2)]),
+            )
+    return np.asarray(swapped[:, 0::2])
 
 
 CHECKS = {

@@ -4,22 +4,40 @@ WRONG = {
         ("temperature = 19", "starts at -10"),
         ("temperature = 13", "just found"),
         ("temperature = 8.41", "31 steps"),
+        ("temperature = '9 degrees'", "a string"),
     ],
     "bits-needed": [
         ("def bits_needed(a, b, p): return np.ceil(np.log2((b - a) / p))", "2**L - 1 steps"),
         ("def bits_needed(a, b, p): return np.log2((b - a) / p + 1)", "is whole"),
         ("def bits_needed(a, b, p): return int(np.log2((b - a) / p + 1))", "too large"),
         ("def bits_needed(a, b, p): return np.ceil(np.log2(b / p + 1))", "from low to high"),
+        ("def bits_needed(a, b, p): return 5", "same for every input"),
+        ("def bits_needed(a, b, p): return np.ceil(np.log2(b - a + 1))", "Try 1 bit"),
     ],
     "cliff-height": [
         ("def cliff(k): return len(bin(k)) - len(bin(k).rstrip('1'))", "flips too"),
         ("def cliff(k): return k ^ (k + 1)", "Count its ones"),
         ("def cliff(k): return sum(a != b for a, b in zip(bin(k), bin(k + 1)))", "Pad k"),
+        ("def cliff(k): return 1 + k % 2", "carry"),
     ],
     "turn-the-tables": [
         ("heights = list(range(16))", "jagged"),
         ("heights = [-abs(x - 7.8) for x in range(16)]", "Binary has false peaks"),
         ("heights = [bin(x).count('1') for x in range(16)]", "break ties"),
         ("heights = [1, 2, 3]", "16 numbers"),
+        ("heights = (x for x in range(16))", "Put list(...)"),
     ],
+}
+
+RIGHT = {
+    "read-the-ruler": ["temperature = np.float64(9)"],
+    "bits-needed": [
+        "def bits_needed(a, b, p): return np.ceil(np.log2((b - a) / p + 1))",
+        "def bits_needed(a, b, p): return int(np.ceil((b - a) / p)).bit_length()",
+    ],
+    "cliff-height": [
+        "def cliff(k): return bin(k ^ (k + 1)).count('1')",
+        "def cliff(k): return np.log2((k ^ (k + 1)) + 1)",
+    ],
+    "turn-the-tables": ["heights = np.bitwise_count(np.arange(16)) - np.arange(16) / 100"],
 }

@@ -4,15 +4,20 @@ WRONG = {
     "read-the-wheel": [
         ("picked = [1, 3, 0, 2]", "numbered from 1"),
         ("picked = [2, 3, 1, 3]", "not equal"),
+        ("picked = [2, 4, 1]", "a list of 3 numbers"),
+        ("picked = {2, 4, 1, 3}", "a set"),
     ],
     "best-never-enters": [
         ("def chance_best_is_lost(N, k): return (1 - 1 / N) ** k", "one tournament"),
         ("def chance_best_is_lost(N, k): return (1 - k / N) ** N", "drawn twice"),
+        ("def chance_best_is_lost(N, k): return 0.75**8", "same for every input"),
+        ("def chance_best_is_lost(N, k): return np.exp(-k)", "exact chance"),
     ],
     "comb": [
         ("def comb(F, r): return spin(F, r + np.arange(len(F)) / len(F))", "by N too"),
         ("def comb(F, r): return spin(F, np.arange(len(F)) / len(F))", "shift the whole comb"),
         ("def comb(F, r): return spin(F, (r + np.arange(len(F))) / len(F)) + 1", "from 0"),
+        ("def comb(F, r): return spin(F, (r + np.arange(4)) / 4)", "Give 5 numbers"),
     ],
     "own-selection": [
         (RULE + "ga.selection.rank(F, len(F), rng, 1.3)", "Reserve one place"),
@@ -20,5 +25,42 @@ WRONG = {
         (RULE + "np.arange(len(F))", "Raise the pressure"),
         (RULE + "np.sort(F)", "positions in F"),
         (RULE + "ga.selection.roulette(F, len(F), rng)", "0 or more"),
+        (
+            "def my_selection(F, rng):\n"
+            "    return [F.argmax(), *ga.selection.rank(F, 39, np.random.default_rng(), 1.3)]",
+            "same seed twice",
+        ),
+        (
+            "def my_selection(F, rng):\n"
+            "    return [F.argmax(), *ga.selection.rank(F, 39, np.random.default_rng(0), 1.3)]",
+            "seed of its own",
+        ),
+        (
+            "def my_selection(F, rng): return [F.argmax(), *ga.selection.tournament(F, 39, rng)]",
+            "Lower the",
+        ),
+        ("def my_selection(F, rng): return F.argmax()", "returns a number"),
+    ],
+}
+
+RIGHT = {
+    "read-the-wheel": ["picked = ['U2', 'U4', 'U1', 'U3']", "picked = np.array([1, 3, 0, 2]) + 1"],
+    "best-never-enters": [
+        "def chance_best_is_lost(N, k): return round((1 - 1 / N) ** (N * k), 4)",
+        "def chance_best_is_lost(N, k): return float(f'{((N - 1) / N) ** (N * k):.3g}')",
+    ],
+    "comb": [
+        "def comb(F, r): return [spin(F, [(r + i) / len(F)])[0] for i in range(len(F))]",
+        "def comb(F, r):\n"
+        "    return tuple(np.searchsorted(F.cumsum(), (r + np.arange(len(F))) * F.mean()))",
+    ],
+    "own-selection": [
+        "def my_selection(F, rng):\n"
+        "    a, b = rng.integers(len(F), size=(2, len(F) - 1))\n"
+        "    return [F.argmax(), *np.where((F[a] > F[b]) == (rng.random(len(a)) < "
+        "0.6), a, b)]",
+        "def my_selection(F, rng): return (*F.argsort()[2:], F.argmax(), F.argmax())",
+        "def my_selection(F, rng):\n"
+        "    return np.append(ga.selection.rank(F, 39, rng, 1.4), F.argmax())",
     ],
 }

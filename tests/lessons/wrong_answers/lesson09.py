@@ -2,20 +2,52 @@ WRONG = {
     "runs-needed": [
         ("runs_needed = 500", "square root of 5"),
         ("runs_needed = 10_000", "five times smaller"),
+        ("runs_needed = '2500'", "without quotes"),
     ],
     "cost-of-a-success": [
         ("def cost_of_a_success(c, b): return c[c <= b].mean()", "failed runs spent"),
         ("def cost_of_a_success(c, b): return c.clip(max=b).mean()", "Divide by the successes"),
         ("def cost_of_a_success(c, b): return c.sum() / len(c)", "it spent the budget"),
+        (
+            "def cost_of_a_success(c, b):\n"
+            "    return sum(min(x, b) for x in c.tolist()) / int(sum(c <= b))",
+            "return np.inf",
+        ),
+        (
+            "def cost_of_a_success(c, b): return c.clip(max=1000).sum() / np.isfinite(c).sum()",
+            "Add up",
+        ),
     ],
     "mean-against-pairings": [
         ("costs_of_a, costs_of_b = [1] * 5, [2] * 5", "smaller cost wins"),
         ("costs_of_a, costs_of_b = [2] * 5, [1] * 5", "very slow run"),
         ("costs_of_a, costs_of_b = [2] * 5, [1, 1, 1, 1, float('inf')]", "five finite costs"),
+        ("costs_of_a, costs_of_b = [2] * 5, [1, 1, 1, 99]", "For B, your answer is a list of 4"),
     ],
     "claim-that-survives": [
-        ("changes = {}", "could be luck"),
-        ("changes = {'elites': 0}", "does harm"),
+        ("changes = {}", "own settings"),
+        ("changes = {'elites': 0}", "do harm"),
         ("changes = 30", "dictionary"),
+        ("changes = {'population': 30}", "join them"),
+        ("changes = {'mutation_rate': 0.0501}", "could be luck"),
+        ("changes = {'population_size': 30}", "Did you mean 'population'"),
+        (
+            "changes = dict(coding=ga.Real(), mutation=lambda g, rate, rng: g * 0 + "
+            "[11.625545, 5.725044])",
+            "rely on where",
+        ),
+    ],
+}
+
+RIGHT = {
+    "runs-needed": ["runs_needed = (1.96 * 0.5 / 0.02) ** 2", "runs_needed = 2400"],
+    "cost-of-a-success": [
+        "def cost_of_a_success(c, b):\n"
+        "    return np.round(c.clip(max=b).sum() / np.isfinite(c).sum())"
+    ],
+    "mean-against-pairings": ["costs_of_a, costs_of_b = np.arange(20, 25), (1, 2, 3, 4.5, 1e3)"],
+    "claim-that-survives": [
+        "changes = {'selection': ga.selection.tournament, 'mutation_rate': 0.1}",
+        "changes = {'crossover_rate': 0.9}",
     ],
 }

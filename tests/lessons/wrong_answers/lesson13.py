@@ -4,20 +4,37 @@ WRONG = {
         ("next_direction = (2, -1.5)", "minus the old gradient"),
         ("next_direction = (-1, -3)", "squared lengths"),
         ("next_direction = (-15, -10)", "on top"),
+        ("next_direction = (0, -1)", "Do not rescale"),
     ],
     "make-conjugate": [
         ("def make_conjugate(v, d, Q): return v - (d @ v) / (d @ d) * d", "perpendicular"),
         ("def make_conjugate(v, d, Q): return v + (d @ Q @ v) / (d @ Q @ d) * d", "sign"),
         ("def make_conjugate(v, d, Q): return -(d @ Q @ v) / (d @ Q @ d)", "That is beta"),
+        ("def make_conjugate(v, d, Q): return v - (v.T * Q * d) / (d.T * Q * d) * d", "is @"),
     ],
     "hybrid-generation-cost": [
         ("def generation_cost(N, n, s): return N + n * (2 * n + s)", "newcomer"),
         ("def generation_cost(N, n, s): return N + 2 + 2 * n + s", "n steps"),
         ("def generation_cost(N, n, s): return N + 2 + n * (2 + s)", "each of the n"),
+        ("def generation_cost(N, n, s): return 52 + n * (2 * n + 10)", "one step first"),
     ],
     "flatter-the-hybrid": [
         ("minimum_at = (0, 0)", "mean of 50"),
         ("minimum_at = (3, 4)", "mean of 50"),
         ("minimum_at = (5, 12)", "in the box"),
+        ("minimum_at = (4, 4)", "mean of 50"),
+        ("minimum_at = 5", "a number"),
     ],
+}
+
+RIGHT = {
+    "next-direction": ["next_direction = np.array([1, -2]) + np.array([-4, -2]) / 4"],
+    "make-conjugate": [
+        "def make_conjugate(v, d, Q):\n"
+        "    return list(np.round(v - v.dot(Q).dot(d) / d.dot(Q).dot(d) * d, 3))"
+    ],
+    "hybrid-generation-cost": [
+        "def generation_cost(N, n, s): return np.sum([N, 1, 1] + [2.0 * n + s] * n)"
+    ],
+    "flatter-the-hybrid": ["minimum_at = np.array([4.5, 5.2])"],
 }

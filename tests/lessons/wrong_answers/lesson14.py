@@ -15,10 +15,28 @@ class Mine:
             x = search.best_x + rng.normal(size=x.shape)
 """
 
+SCATTER = """
+class Mine:
+    def evolve(self, search, rng):
+        x = rng.random((search.runs, 40, 2))
+        while True:
+            yield x, search.evaluate(x)
+            x = {}
+"""
+SHRINKING = "search.best_x[:, None] + {} ** search.progress * 0.3 * {}.normal(size=x.shape)"
+
+ONCE = """
+class Mine:
+    def evolve(self, search, rng):
+        x = rng.random((search.runs, 30, 2))
+        {} x, search.evaluate(x)
+"""
+
 WRONG = {
     "price-of-a-slope": [
         ("whole_generations = 10", "its own value"),
         ("whole_generations = 18", "two evaluations"),
+        ("whole_generations = 2000 / 210", "Round down"),
     ],
     "interaction": [
         (
@@ -26,11 +44,40 @@ WRONG = {
             "reverse",
         ),
         ("def interaction(f, a, b): return f([a[0], b[0]]) + f([a[1], b[1]])", "The children are"),
+        (
+            "def interaction(f, a, b): return f(a[0], b[1]) + f(b[0], a[1]) - f(*a) - f(*b)",
+            "f([x1, x2])",
+        ),
+        ("def interaction(f, a, b): return (a[0] - b[0]) * (b[1] - a[1])", "The children are"),
     ],
     "enter-the-contest": [
-        ("Mine = RandomSearch", "Early steps"),
+        ("Mine = RandomSearch", "Late steps"),
+        (
+            SCATTER.format("search.best_x[:, None] + 1e-5 * rng.normal(size=x.shape)"),
+            "steps must be",
+        ),
+        (SCATTER.format("x * 0 + [0.7, 0.3]"), "rely on where"),
+        (SCATTER.format("x + 0 * search.problem.values(x)[..., None]"), "the objective itself"),
+        (SCATTER.format(SHRINKING.format(0.001, "np.random")), "same seed twice"),
+        (SCATTER.format(SHRINKING.format(0.001, "np.random.default_rng(3)")), "seed of its own"),
+        (ONCE.format("yield"), "stops after 30"),
+        (ONCE.format("return"), "never yields"),
         ("Mine = ga.HybridGA", "of your own"),
         (NO_START, "until you have evaluated"),
         (TWO_AXES, "run, point, variable"),
+    ],
+}
+
+RIGHT = {
+    "price-of-a-slope": ["whole_generations = np.floor(2000 / 210)"],
+    "interaction": [
+        "def interaction(f, a, b):\n"
+        "    mask = np.array([True, False])\n"
+        "    return f(np.where(mask, a, b)) + f(tuple(np.where(mask, b, a))) - "
+        "f(list(a)) - f(b)"
+    ],
+    "enter-the-contest": [
+        SCATTER.format(SHRINKING.format(0.01, "rng")),
+        SCATTER.format("rng.normal(search.best_x[:, None], 10 ** rng.uniform(-3, 0, x.shape))"),
     ],
 }
