@@ -1,14 +1,30 @@
 """The verdicts that a learner gets, for the answers that learners give."""
 
+import random
 import sys
+from decimal import Decimal
+from fractions import Fraction
+from functools import partial
 
 import numpy as np
 import pytest
 from hypothesis import given, settings
 from hypothesis import strategies as st
 
+import gaedu as ga
 from gaedu.classroom import _checks, _exercises, check
-from gaedu.classroom._checks import Wrong, call, expect_function, expect_value, judge, same
+from gaedu.classroom._checks import judge
+from gaedu.classroom._judging import (
+    Wrong,
+    call,
+    check_generator,
+    expect_function,
+    expect_value,
+    measure,
+    measuring,
+    rounding,
+    same,
+)
 
 
 def count(answer):
@@ -22,6 +38,7 @@ def total(answer):
 
 
 def coin(answer):
+    check_generator(answer, required=True)
     rng = np.random.default_rng(0)
     if not 400 < sum(call(answer, rng) for _ in range(1000)) < 600:
         raise Wrong("Not fair.")
@@ -29,7 +46,7 @@ def coin(answer):
 
 @pytest.fixture(autouse=True)
 def exercises(monkeypatch):
-    checks = {"count": count, "total": total, "coin": coin}
+    checks = {**_exercises.all_checks(), "count": count, "total": total, "coin": coin}
     monkeypatch.setattr(_checks, "all_checks", lambda: checks)
 
 
@@ -80,16 +97,23 @@ def test_right_functions_are_right(answer):
         ("total", forgets_return, ["forgets_return([3])", "`return`"]),
         ("total", max, ["max([2, 1])", "returned: 2", "expected: 3", "Not the largest."]),
         ("total", lambda xs: xs[0], ["Not the first."]),
-        ("total", lambda xs: 0, ["Add them."]),
-        ("total", lambda xs: str(sum(xs)), ["should be a number"]),
-        ("total", lambda xs: xs.pop() + xs.pop(), ["your_function([3])", "IndexError"]),
+        ("total", lambda xs: len(xs), ["Add them."]),
+        ("total", lambda xs: 3, ["same for every input"]),
+        ("total", lambda xs: iter(xs), ["an iterator"]),
+        ("total", lambda: 3, ["passes 1 argument."]),
+        ("total", lambda xs: str(sum(xs)), ["That is a string. Give a number."]),
+        ("total", lambda xs: xs.pop() + xs.pop(), ["your_function([3])", "IndexError", "line: "]),
         ("total", lambda xs: np.array(xs)[0.5], ["IndexError"]),
         ("total", lambda xs: sys.exit(), ["SystemExit"]),
-        ("total", 3, ["not a function"]),
+        ("total", 3, ["is a number", "the function itself"]),
         ("count", np.int64(31), ["is 31.", "Count 0 too."]),
-        ("count", [1, 2], ["should be a number"]),
-        ("coin", lambda rng: 1, ["Not fair."]),
-        ("coin", lambda rng: "heads", ["TypeError", "form of your answer"]),
+        ("count", [1, 2], ["That is a list of 2 numbers. Give a number."]),
+        ("coin", lambda rng: rng.random() < 0.3, ["Not fair."]),
+        ("coin", lambda rng: 1, ["whatever rng draws"]),
+        ("coin", lambda rng: round(random.random(), 9), ["same seed twice"]),
+        ("coin", lambda rng: random.Random(7).random() < 0.5, ["seed of its own"]),
+        ("coin", lambda rng: np.random.default_rng(seed=7).random() < 0.5, ["seed of its own"]),
+        ("coin", lambda rng: str(rng.random()), ["TypeError", "form of your answer"]),
     ],
 )
 def test_a_wrong_answer_gets_the_hint_that_fits(name, answer, words):
@@ -98,8 +122,36 @@ def test_a_wrong_answer_gets_the_hint_that_fits(name, answer, words):
     assert [word for word in words if word not in verdict.message] == []
 
 
-def test_repeated_calls_draw_new_random_numbers():
-    assert judge("coin", lambda rng: rng.random() < 0.5).status == "right"
+@pytest.mark.parametrize(
+    "answer", [lambda rng: rng.random() < 0.5, lambda rng: np.random.default_rng(rng).integers(2)]
+)
+def test_repeated_calls_draw_new_random_numbers(answer):
+    assert judge("coin", answer).status == "right"
+
+
+def test_a_mistake_that_fits_only_some_cases_gives_no_hint():
+    verdict = judge("total", lambda xs: 2 if len(xs) == 2 else sum(xs))
+    assert verdict.message.endswith("Hint: Add them.")
+
+
+smallest = partial(min)
+
+
+def test_a_call_uses_the_name_that_the_learner_has():
+    assert "smallest([2, 1])" in judge("total", smallest).message
+
+
+def test_an_interrupted_check_names_the_line(capsys):
+    def endless(xs):
+        raise KeyboardInterrupt
+
+    check("total", endless)
+    assert "line:     raise KeyboardInterrupt" in capsys.readouterr().out
+
+
+def test_a_function_that_prints_is_heard_once(capsys):
+    assert judge("total", lambda xs: print(xs) or sum(xs)).status == "right"
+    assert capsys.readouterr().out == "[3]\n"
 
 
 def test_check_prints_and_does_not_give_the_value_away(capsys):
@@ -118,8 +170,9 @@ def test_check_prints_and_does_not_give_the_value_away(capsys):
     ("value", "expected", "agree"),
     [
         (np.array([[1, 0]], np.uint8), [(1, 0)], True),
-        ([2, 1], {1, 2}, True),
-        ([1, 1], {1, 2}, False),
+        ((Fraction(1, 8), Decimal("0.5")), [0.125, 0.5], True),
+        (range(2), [0, 1], True),
+        ({1, 2}, [1, 2], False),
         ({"a": np.float64(0.1) * 3}, {"a": 0.3}, True),
         (float(2**33 + 1), 2**33, False),
         (2e-13, 1e-13, True),
@@ -128,8 +181,69 @@ def test_check_prints_and_does_not_give_the_value_away(capsys):
         ("01", [0, 1], False),
     ],
 )
-def test_same_forgives_only_containers_and_rounding(value, expected, agree):
+def test_same_forgives_only_containers_and_the_errors_of_floats(value, expected, agree):
     assert same(value, expected) is agree
+
+
+quick = settings(derandomize=True, max_examples=100, deadline=None, database=None)
+MEASURES = st.lists(st.floats(0.01, 1e4) | st.floats(-1e4, -0.01), min_size=1, max_size=4)
+
+
+@quick
+@given(MEASURES, st.integers(2, 8))
+def test_a_sensible_rounding_passes(values, decimals):
+    expect_value([round(value, decimals) for value in values], values)
+    expect_value([float(f"{value:.{decimals + 1}g}") for value in values], values)
+
+
+@quick
+@given(st.floats(0.1, 100), st.integers(2, 4), st.sampled_from([-2, -1, 1, 2]))
+def test_another_last_digit_is_no_rounding(value, decimals, slip):
+    typed = round(round(value, decimals) + 2 * slip * 10**-decimals, decimals)
+    if round(typed, decimals - 1) != typed:  # A final 0 makes it a rounding to fewer digits.
+        assert rounding(typed, value) is None
+
+
+@pytest.mark.parametrize(
+    ("value", "expected"), [(1000, 1001), (0, 0.3), ([0.1234, 0], [0.12341, 0.4]), ("0.3", 0.3)]
+)
+def test_counts_zeros_and_uneven_digits_are_no_rounding(value, expected):
+    assert rounding(value, expected) is None
+
+
+@pytest.mark.parametrize(
+    ("chance", "least", "most"), [(0.65, 1, 1), (0.6, 0.97, 1), (0.52, 0, 0.02), (0.3, 0, 0)]
+)
+def test_noise_seldom_fails_an_answer_that_meets_its_goal(chance, least, most, monkeypatch):
+    passes = []
+    for seed in range(500):
+        monkeypatch.setattr(measuring, "SEED", seed)
+        share = measure(lambda n, rng: rng.random(n) < chance, runs=(200, 1000), at_least=0.6)
+        passes.append(share.passes)
+    assert least <= np.mean(passes) <= most
+
+
+ODD_ANSWERS = [
+    *[None, True, "", "text", b"01", -7.3, 2j, np.nan, np.inf, 10**5000, object(), int, np],
+    *[[], [[]], [None, None], ["a", "b"], [[1], [2, 3]], [np.nan] * 2, (1e308, 1e308), {1, 2}],
+    *[{}, {"a": 1}, range(10**12), np.zeros(0), np.ones((2, 2, 2)), np.array(None), ga.SimpleGA],
+]
+
+
+@pytest.mark.parametrize("name", _exercises.all_checks())
+def test_every_exercise_explains_an_odd_answer_or_a_constant(name):
+    constants = [lambda *arguments, value=value: value for value in [*ODD_ANSWERS, 0, 0.5, 1]]
+    for place, answer in enumerate([*ODD_ANSWERS, *constants, lambda *arguments: 1 / 0]):
+        verdict = judge(name, answer)
+        assert verdict.status == "wrong", (place, verdict)
+        assert "The check stopped" not in verdict.message, (place, verdict)
+        assert len(verdict.message) < 900, (place, verdict)
+
+
+@pytest.mark.parametrize("name", _exercises.all_checks())
+def test_every_exercise_knows_an_untouched_answer(name):
+    for answer in [..., stub, (..., ...), {"population": ...}]:
+        assert judge(name, answer).status == "not attempted"
 
 
 ANYTHING = st.recursive(

@@ -1,14 +1,32 @@
 """Do what a learner does and nbval does not: work the widgets and answer the exercises."""
 
+import re
+from textwrap import indent
+
 import nbformat
 import pytest
 from nbclient import NotebookClient
 
-from tests.lessons.lesson_files import LESSONS, exercises, read, tags, wrong_answers
+from tests.lessons.lesson_files import LESSONS, exercises, read, right_answers, tags, wrong_answers
 
 WORK_THE_WIDGET = """
 from gaedu.classroom._widgets import last_explorer as _last
 print(len({_last().render(**_settings) for _settings in _last().extremes()}))
+"""
+
+# A call that a message shows must do in the reader's notebook what the message says it does.
+CHECK_AND_PASTE = """
+import contextlib as _contextlib, io as _io, re as _re
+from gaedu.classroom._judging import describe as _describe
+with _contextlib.redirect_stdout(_io.StringIO()) as _said:
+{}
+print(_said.getvalue())
+for _call in _re.findall(r"^  call: +(.*)", _said.getvalue(), _re.MULTILINE):
+    try:
+        with np.errstate(all="ignore"):
+            print("pasted: returned", _describe(eval(_call)))
+    except Exception as _error:
+        print("pasted: error", type(_error).__name__)
 """
 
 
@@ -16,7 +34,7 @@ print(len({_last().render(**_settings) for _settings in _last().extremes()}))
 def worked(request, tmp_path_factory):
     """Run a lesson with our own cells added, and return those cells by kind."""
     notebook = read(request.param)
-    added = {"widget": [], "solution": [], "wrong": []}
+    added = {"widget": [], "solution": [], "right": [], "wrong": []}
     cells = []
 
     def add(kind, source, expected=""):
@@ -24,6 +42,7 @@ def worked(request, tmp_path_factory):
         added[kind].append(cells[-1])
 
     answers, mistakes = exercises(notebook), wrong_answers(request.param)
+    other_forms = right_answers(request.param)
     for cell in notebook.cells:
         cells.append(cell)
         if "widget" in tags(cell):
@@ -31,8 +50,10 @@ def worked(request, tmp_path_factory):
         if "exercise" in tags(cell):
             name, call, solution = next(answers)
             add("solution", f"{solution}\n{call}")
+            for source in other_forms[name]:
+                add("right", f"{source}\n{call}")
             for source, hint in mistakes[name]:
-                add("wrong", f"{source}\n{call}", hint)
+                add("wrong", source + CHECK_AND_PASTE.format(indent(call, "    ")), hint)
     notebook.cells = cells
     folder = {"metadata": {"path": str(tmp_path_factory.mktemp("learner"))}}
     NotebookClient(notebook, timeout=300, allow_errors=True, resources=folder).execute()
@@ -52,6 +73,23 @@ def test_widgets_draw_at_their_extremes_and_the_picture_changes(worked):
 def test_solutions_pass_their_checks(worked):
     for cell in worked["solution"]:
         assert "✓ Right" in printed_by(cell), cell.source
+
+
+def test_right_answers_in_other_forms_pass(worked):
+    for cell in worked["right"]:
+        assert "✓ Right" in printed_by(cell), cell.source
+
+
+def test_calls_in_messages_can_be_pasted(worked):
+    for cell in worked["wrong"]:
+        said = printed_by(cell)
+        facts = dict(re.findall(r"^  (\w+): +(.*)", said, re.MULTILINE))
+        if "call" not in facts:
+            continue
+        if "error" in facts:
+            assert f"pasted: error {facts['error'].split(':')[0]}" in said, said
+        else:
+            assert f"pasted: returned {facts.get('returned', '')}" in said, said
 
 
 def test_wrong_answers_get_the_hint_that_fits(worked):

@@ -70,7 +70,7 @@ def least_metal(answer: Any) -> str:
         return f"Calculus gives {best:.3f} cm. Your can needs {waste:.2%} more metal than that."
     if waste <= 0.02:
         hint = "That is near. Give the radius that the GA finds, with more digits."
-    elif waste <= 0.06:
+    elif waste <= 0.04:
         hint = (
             "That is near. A GA can stop early by bad luck: try `simple`, or more generations. "
             "If the radius stays the same, compare your formula with the question's."

@@ -101,8 +101,11 @@ def _judge_trap(trap: ga.Problem) -> str:
 
     # Measured from the typical height, so that a tall spike does not make all minima look alike.
     depth, bottom = np.median(heights) - heights.min(), grid[heights.argmin()]
-    beside = [x for x in (bottom - 1e-9, bottom + 1e-9) if 0 <= x <= 1]
-    if trap.values(beside).min() > heights.min() + 0.01 * depth:
+    nearest, near = (
+        trap.values([x for x in (bottom - h, bottom + h) if 0 <= x <= 1]).min() - heights.min()
+        for h in (1e-12, 1e-8)
+    )
+    if nearest > max(0.01 * depth, 0.9 * near):
         raise Wrong(
             f"The lowest value is at the single point x = {bottom[0]:g}, and no slope leads to it.",
             "Give the global minimum a basin of its own, however narrow.",
@@ -118,7 +121,10 @@ def _judge_trap(trap: ga.Problem) -> str:
     if (ties := np.count_nonzero(np.diff(heights <= level, prepend=False)[heights <= level])) > 1:
         hint = f"{ties} dips are equally deep, so all count as global. Make one the deepest."
     elif found.all():
-        hint = "Every start leads to the same dip. Add a local minimum that is not global."
+        hint = (
+            "Every start leads to the same dip. Add a local minimum that is not global. "
+            "The check cannot see a dip that is narrower than 0.0001."
+        )
     else:
         hint = (
             f"Its basin is too wide: those starts lie between {starts[found].min():.2f} and "

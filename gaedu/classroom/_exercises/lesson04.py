@@ -19,18 +19,25 @@ def measure_a_schema(answer: Any) -> None:
     wanted = "three numbers: the order, the defining length and the matching strings"
     numbers(answer, (3,), wanted)
     order, length, members = answer
-    expect_value(order, 3, hint="The order counts the fixed genes, zeros as well as ones.")
+    expect_value(
+        order,
+        3,
+        hint="The order counts the fixed genes, zeros as well as ones.",
+        subject="Your order is",
+    )
     expect_value(
         length,
         5,
         mistakes={6: "The defining length counts gaps, not genes: last place minus first."},
         hint="For the defining length, find the places of the first and the last fixed gene.",
+        subject="Your defining length is",
     )
     expect_value(
         members,
         32,
         mistakes={8: "It is the stars that can vary, not the fixed genes."},
         hint="Each star doubles the number of matching strings.",
+        subject="Your number of strings is",
     )
 
 

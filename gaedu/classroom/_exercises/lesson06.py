@@ -76,8 +76,7 @@ def comb(answer: Any) -> str:
             (np.array([1.0, 4.0, 2.0, 3.0]), 0.3),
             (np.array([1.0, 4.0, 2.0, 3.0]), 0.9),
             (np.array([9.0, 0.0, 1.0, 1.0, 6.0]), 0.55),
-            # Three odd decimals keep every tooth off the edge of a slice.
-            *((rng.integers(1, 9, N) * 1.0, (N * 377 % 500 * 2 + 1) / 1000) for N in range(2, 10)),
+            *((rng.integers(1, 9, N) * 1.0, round(rng.random(), 5)) for N in range(2, 10)),
         ],
         mistakes=[
             (lambda F, r: under_teeth(F, r) + 1, "Count the individuals from 0."),

@@ -35,7 +35,7 @@ def locate_a_bit(answer: Any) -> None:
             (lambda p, n: divmod(p - 1, n), "Count both from 1."),
             (lambda p, n: divmod(p, n), "The first chromosome is number 1, not 0."),
         ],
-        hint="Subtract 1, divide by the length with a remainder, and add 1 to both results.",
+        hint="Division with a remainder counts from 0. Try the first and last bit of a chromosome.",
     )
 
 

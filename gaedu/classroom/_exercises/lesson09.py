@@ -91,7 +91,7 @@ def claim_that_survives(answer: Any) -> str:
     studies = twin_studies(mine, (sine, mirrored(sine)), _RUNS, rng, **_STOP)
     costs = np.concatenate([ga.stats.cost(each, _STOP["target"]) for each in studies])
     effect = ga.stats.effect_size(costs, _control_costs(int(control_seed)))
-    outcome = f"Over {_RUNS:,} runs each, yours beats the control in {effect:.1%} of pairings."
+    outcome = f"Over {_RUNS:,} runs, yours beats the control in {effect:.1%} of pairings."
     if effect.low > 0.5:
         return outcome
     if effect.high < 0.5:
@@ -101,7 +101,8 @@ def claim_that_survives(answer: Any) -> str:
 
 @functools.cache
 def _control_costs(seed: int) -> Array:
-    control = study(_TUNED, ga.functions.sine(), _RUNS, np.random.default_rng(seed), **_STOP)
+    """Every answer meets these same runs, so their luck must be small: there are twice as many."""
+    control = study(_TUNED, ga.functions.sine(), 2 * _RUNS, np.random.default_rng(seed), **_STOP)
     return ga.stats.cost(control, _STOP["target"])
 
 

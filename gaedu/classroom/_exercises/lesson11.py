@@ -71,7 +71,7 @@ def flatness(answer: Any) -> str:
             hint = "That falls evenly with the squared length. Take the square root."
         elif same(term, (length.max() - length) / np.ptp(length)):
             hint = "Each run has its own longest and shortest gradient: use axis=-1."
-        facts = {"returned": describe(term), "expected": describe(expected)}
+        facts = {"quotient": describe(term), "expected": describe(expected)}
         raise Wrong("Your change / span differs.", hint, call=call_text(answer, gradients), **facts)
     return "Now test it against the control, as the lesson does."
 

@@ -103,7 +103,10 @@ def enter_the_contest(answer: Any) -> str:
     elif np.sum(gaps > _SECOND_DIP) > gaps.size / 2:
         hint = "Failures mostly end outside the deepest dips. Early steps must be long."
     else:
-        hint = "Failures mostly find a deepest dip, but not its bottom. Late steps must be short."
+        hint = (
+            "Failures mostly find a deepest dip, but not its bottom. Steps must start long, and "
+            "end shorter than a hundredth of the box."
+        )
     return solved.conclude(f"Your entrant solves {solved.mean:.0%} of {solved.runs:,} runs.", hint)
 
 

@@ -64,7 +64,7 @@ def exactly_k(answer: Any) -> None:
             (starts_afresh, "Keep the crates that were chosen, as far as k allows."),
             (wrong_end, "The best crates come first: drop from the end, and add from the start."),
         ],
-        hint="List the chosen places, then the others, and keep the first k of that list.",
+        hint="Count the chosen crates first. Then change as few bits as you can.",
     )
 
 

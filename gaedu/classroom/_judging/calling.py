@@ -110,11 +110,13 @@ def call_text(function: Any, *arguments: Any) -> str:
     """
     if any(isinstance(each, np.random.Generator) for each in arguments):  # Its state is unknown.
         return ""
-    text = f"{function_name(function)}({', '.join(map(_code, arguments))})"
+    if any(isinstance(each, np.ndarray) and each.size > _LONGEST_CALL / 3 for each in arguments):
+        return ""
+    text = f"{_function_name(function)}({', '.join(map(_code, arguments))})"
     return text if len(text) <= _LONGEST_CALL else ""
 
 
-def function_name(function: Any) -> str:
+def _function_name(function: Any) -> str:
     """The learner's name for a function, which a lambda or a partial does not know itself."""
     own = getattr(function, "__name__", "")
     for frame, _ in traceback.walk_stack(inspect.currentframe()):

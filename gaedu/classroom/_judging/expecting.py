@@ -25,6 +25,7 @@ def expect_value(
     mistakes: Mapping[Any, str] | Iterable[tuple[Any, str]] = (),
     hint: str = "",
     tolerance: float = 0.0,
+    subject: str = "Your answer is",
 ) -> None:
     """Raise `Wrong`, without giving `expected` away, unless the answer is the same.
 
@@ -37,7 +38,7 @@ def expect_value(
     pairs = mistakes.items() if isinstance(mistakes, Mapping) else mistakes
     fitting = next((advice for value, advice in pairs if _agrees(answer, value, tolerance)), "")
     advice = fitting or form_hint(answer, expected) or _digits_hint(answer, expected, hint) or hint
-    raise Wrong(f"Your answer is {describe(answer)}.", advice)
+    raise Wrong(f"{subject} {describe(answer)}.", advice)
 
 
 def expect_direction(

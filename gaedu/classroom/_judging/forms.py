@@ -30,7 +30,7 @@ def numbers(
     if array.shape != shape or not _is_numeric_array(array):
         raise misshapen(value, wanted, subject, **facts)
     if not np.isfinite(array).all():
-        hint = f"Give {wanted}. Look for a division by zero, or an overflow."
+        hint = f"Give {wanted}. A division by zero gives NaN or infinity, and so does an overflow."
         raise Wrong(f"{subject} {describe(value)}, with NaN or infinity.", hint, **facts)
     return array.astype(float)
 
@@ -105,7 +105,7 @@ def _remedy(value: Any, wanted: str) -> str:
     if isinstance(value, Iterator):
         return " Put list(...) round it."
     if isinstance(value, str) and "number" in wanted and value.strip("+-0123456789.,/ ") == "":
-        return " Write a number without quotes."
+        return " Leave out the quotes."
     return ""
 
 

@@ -17,6 +17,7 @@ from gaedu.classroom._judging.attempts import NotAttempted, stumbled_on_dots
 from gaedu.classroom._judging.calling import error_hint, quiet
 from gaedu.classroom._judging.chance import USE_RNG, refuse_reseeding
 from gaedu.classroom._judging.wording import Wrong, error_facts
+from gaedu.experiments.results import Study
 
 SEED = 909  # Fixed, so that an answer always gets the same verdict. No lesson uses it.
 
@@ -89,7 +90,7 @@ def study(
     rng: np.random.Generator,
     errors: Mapping[str, str] | None = None,
     **stop: Any,
-) -> ga.Study:
+) -> Study:
     """`ga.repeat`, in silence. An error in the learner's part of it is raised as `Wrong`."""
     try:
         with quiet():
@@ -116,7 +117,7 @@ def twin_studies(
     rng: np.random.Generator,
     errors: Mapping[str, str] | None = None,
     **stop: Any,
-) -> list[ga.Study]:
+) -> list[Study]:
     """Share the runs between two equally hard problems. Doing well on only one is `Wrong`."""
     _refuse_outside_help(algorithm, twins[0], errors, stop)
     studies = [study(algorithm, twin, runs // 2, rng, errors, **stop) for twin in twins]
@@ -139,9 +140,9 @@ def share_solved(
     at_least: float,
     errors: Mapping[str, str] | None = None,
     **stop: Any,
-) -> tuple[Measurement, list[ga.Study]]:
+) -> tuple[Measurement, list[Study]]:
     """The share of runs that reach the target on twin problems, and the studies behind it."""
-    studies: list[ga.Study] = []
+    studies: list[Study] = []
 
     def draw(count: int, rng: np.random.Generator) -> Array:
         new = twin_studies(algorithm, twins, count, rng, errors, **stop)

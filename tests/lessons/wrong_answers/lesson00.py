@@ -3,7 +3,7 @@ WRONG = {
         ("total_evaluations = 1000", "generation 0"),
         ("total_evaluations = 1001", "whole population"),
         ("total_evaluations = 1049.6", "Count the populations"),
-        ("total_evaluations = '1050'", "without quotes"),
+        ("total_evaluations = '1050'", "Leave out the quotes"),
     ],
     "success-rate": [
         ("def success_rate(v, goal): return np.sum(v >= goal)", "the count"),
@@ -18,7 +18,8 @@ WRONG = {
         ("best_radius = 264.36", "That is the metal"),
         ("best_radius = 10", "maximize"),
         ("best_radius = 4", "more digits"),
-        ("best_radius = 4.7177", "near"),
+        ("best_radius = 4.3917", "bad luck"),
+        ("best_radius = 4.7177", "Check the formula"),
         ("best_radius = 2.2537", "Check the formula"),
         ("best_radius = [3.74, 7.49]", "a list of 2 numbers"),
     ],

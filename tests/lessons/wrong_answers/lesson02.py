@@ -22,7 +22,7 @@ WRONG = {
             "one crossover",
         ),
         ("def best_reachable(p): return ''.join(map(max, zip(*p)))", "Decode it"),
-        ("def best_reachable(p): return int(p[0], 2) | int(p[1], 2)", "IndexError"),
+        ("def best_reachable(p): return int(p[0], 2) | int(p[1], 2)", "not only two"),
     ],
     "small-budget": [
         ("settings = dict(population=50, crossover_rate=1, mutation_rate=0.1)", "Lower the"),

@@ -18,7 +18,7 @@ WRONG = {
         ("def mean_part(p): return 1 - 0.5 ** (1 - p) ** 2", "mean of r"),
         ("def mean_part(p): return 1 / (1 + (1 - p) ** 2)", "1 minus"),
         ("def mean_part(p): return (1 - p) ** 2 / 2", "integrate"),
-        ("def mean_part(p): return np.mean(1 - np.linspace(0, 1, 50) ** (1 - p) ** 2)", "close"),
+        ("def mean_part(p): return np.mean(1 - np.linspace(0, 1, 200) ** (1 - p) ** 2)", "close"),
     ],
     "steady-crossover": [
         (CROSS + "ga.crossover.arithmetic(a, b, rng)", "outside their parents"),

@@ -10,7 +10,7 @@ WRONG = {
         ("def locate(p, length): return p // length + 1, p % length", "last bit"),
         ("def locate(p, length): return divmod(p - 1, length)", "both from 1"),
         ("def locate(p, length): return 4, 6", "same for every input"),
-        ("def locate(p, length): return (p - 1) // 33 + 1, (p - 1) % 33 + 1", "Subtract 1"),
+        ("def locate(p, length): return (p - 1) // 33 + 1, (p - 1) % 33 + 1", "counts from 0"),
     ],
     "fittest-chromosome": [
         ("fittest = '1' * 33", "each apart"),

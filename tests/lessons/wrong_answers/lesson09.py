@@ -2,7 +2,7 @@ WRONG = {
     "runs-needed": [
         ("runs_needed = 500", "square root of 5"),
         ("runs_needed = 10_000", "five times smaller"),
-        ("runs_needed = '2500'", "without quotes"),
+        ("runs_needed = '2500'", "Leave out the quotes"),
     ],
     "cost-of-a-success": [
         ("def cost_of_a_success(c, b): return c[c <= b].mean()", "failed runs spent"),

@@ -51,10 +51,10 @@ WRONG = {
         ("def interaction(f, a, b): return (a[0] - b[0]) * (b[1] - a[1])", "The children are"),
     ],
     "enter-the-contest": [
-        ("Mine = RandomSearch", "Late steps"),
+        ("Mine = RandomSearch", "end shorter"),
         (
             SCATTER.format("search.best_x[:, None] + 1e-5 * rng.normal(size=x.shape)"),
-            "steps must be",
+            "start long",
         ),
         (SCATTER.format("x * 0 + [0.7, 0.3]"), "rely on where"),
         (SCATTER.format("x + 0 * search.problem.values(x)[..., None]"), "the objective itself"),
