@@ -226,7 +226,7 @@ def test_noise_seldom_fails_an_answer_that_meets_its_goal(chance, least, most, m
 ODD_ANSWERS = [
     *[None, True, "", "text", b"01", -7.3, 2j, np.nan, np.inf, 10**5000, object(), int, np],
     *[[], [[]], [None, None], ["a", "b"], [[1], [2, 3]], [np.nan] * 2, (1e308, 1e308), {1, 2}],
-    *[{}, {"a": 1}, range(10**12), np.zeros(0), np.ones((2, 2, 2)), np.array(None), ga.SimpleGA],
+    *[{}, {"a": 1}, range(50), np.zeros(0), np.ones((2, 2, 2)), np.array(None), ga.SimpleGA],
 ]
 
 

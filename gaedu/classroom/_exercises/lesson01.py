@@ -1,5 +1,6 @@
 """Checks for lesson 01, steepest descent."""
 
+import contextlib
 import math
 from typing import Any
 
@@ -73,12 +74,10 @@ def two_steps(answer: Any) -> str:
 
 def build_a_trap(answer: Any) -> str:
     def height(x: float) -> float:
-        try:  # Tens of thousands of calls must be quick. `call` explains any that goes wrong.
-            value = answer(x)
-            if isinstance(value, float) and math.isfinite(value):
-                return value
-        except Exception:
-            pass
+        # Tens of thousands of calls must be quick. One that goes wrong is repeated with care.
+        with contextlib.suppress(Exception):
+            if math.isfinite(value := answer(x)):
+                return float(value)
         subject, text = "Your function returns", call_text(answer, x)
         return float(numbers(call(answer, x), (), "one finite number", subject, call=text))
 

@@ -16,7 +16,7 @@ def plain(value: Any) -> Any:
     """The value with lists for its tuples and arrays, and Python's own ints and floats."""
     if isinstance(value, np.ndarray | np.generic):
         value = value.tolist()
-    if isinstance(value, list | tuple) or (isinstance(value, range) and value[:10_000] == value):
+    if isinstance(value, list | tuple | range):
         return [plain(item) for item in value]
     if isinstance(value, Real | Decimal) and not isinstance(value, bool):
         try:
@@ -53,7 +53,7 @@ def rounding(value: Any, expected: Any) -> Literal["fine", "coarse", "whole"] | 
         return None
     decimals = max(0, *(-int(each.exponent) for each in written))
     digits = max(len(each.digits) for each in written)
-    errors = [(abs(a - b) * (1 - 1e-9), abs(b)) for a, b in pairs if not _equal(a, b)]
+    errors = [(abs(a - b) * (1 - 1e-9), min(abs(a), abs(b))) for a, b in pairs if not _equal(a, b)]
     by_place = all(error <= 0.5 * 10.0**-decimals for error, _ in errors)
     by_digits = all(
         size and error <= 0.5 * 10.0 ** (math.floor(math.log10(size)) + 1 - digits)

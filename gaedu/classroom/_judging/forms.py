@@ -37,7 +37,7 @@ def numbers(
 
 def parts(value: Any, count: int, wanted: str, subject: str = _ANSWER, **facts: str) -> list[Any]:
     """The items of a list, a tuple or an array, of which there must be `count`."""
-    is_sequence = isinstance(value, list | tuple) or getattr(value, "ndim", 0)
+    is_sequence = isinstance(value, list | tuple | range | np.ndarray) and np.iterable(value)
     if not is_sequence or len(value) != count:
         raise misshapen(value, wanted, subject, **facts)
     return list(value)
