@@ -20,7 +20,8 @@ from gaedu.classroom._judging import (
     with_settings,
 )
 
-_RUNS = 1000  # Enough to show a gain from 50% to 55% of the pairings.
+_RUNS = 1600  # The effect size then has a standard error of one point.
+_CLEAR_GAIN = 0.53  # Of equal algorithms, one in 40 has its interval above 50%, but few get here.
 _TUNED = ga.SimpleGA(coding=ga.Binary(precision=1e-4), elites=1, mutation_rate=0.05)
 _STOP: dict[str, Any] = {"evaluations": 4000, "target": 38.5}
 
@@ -91,9 +92,12 @@ def claim_that_survives(answer: Any) -> str:
     studies = twin_studies(mine, (sine, mirrored(sine)), _RUNS, rng, **_STOP)
     costs = np.concatenate([ga.stats.cost(each, _STOP["target"]) for each in studies])
     effect = ga.stats.effect_size(costs, _control_costs(int(control_seed)))
-    outcome = f"Over {_RUNS:,} runs, yours beats the control in {effect:.1%} of pairings."
-    if effect.low > 0.5:
+    outcome = f"Over {_RUNS:,} runs each, yours beats the control in {effect:.1%} of pairings."
+    if effect.value >= _CLEAR_GAIN:
         return outcome
+    if effect.low > 0.5:
+        hint = f"A gain so small could be luck. Aim for {_CLEAR_GAIN:.0%} or more."
+        raise Wrong(outcome, f"{hint} {_next_change(mine)}")
     if effect.high < 0.5:
         raise Wrong(outcome, f"Your settings do harm. {_next_change(mine)}")
     raise Wrong(outcome, f"The interval includes 50%, so this could be luck. {_next_change(mine)}")
@@ -101,8 +105,7 @@ def claim_that_survives(answer: Any) -> str:
 
 @functools.cache
 def _control_costs(seed: int) -> Array:
-    """Every answer meets these same runs, so their luck must be small: there are twice as many."""
-    control = study(_TUNED, ga.functions.sine(), 2 * _RUNS, np.random.default_rng(seed), **_STOP)
+    control = study(_TUNED, ga.functions.sine(), _RUNS, np.random.default_rng(seed), **_STOP)
     return ga.stats.cost(control, _STOP["target"])
 
 
