@@ -91,8 +91,11 @@ def _rims(mark: Any) -> list[tuple[str, float]]:
     """The colour and the whole width of each stroke under a mark, from the outside in."""
     if isinstance(mark, Text):
         return [] if mark.get_bbox_patch() or _is_white(mark.get_color()) else [("white", 3)]
+    face: Any
+    edge: Any
     if isinstance(mark, Line2D) and mark.get_linestyle() == "None":
-        face, edge, width = mark.get_mfc(), mark.get_mec(), mark.get_mew()
+        face, edge = mark.get_markerfacecolor(), mark.get_markeredgecolor()
+        width = mark.get_markeredgewidth()
     elif isinstance(mark, PathCollection):
         face, edge = mark.get_facecolor(), mark.get_edgecolor()
         width = np.max(mark.get_linewidth(), initial=0)
