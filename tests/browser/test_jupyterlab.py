@@ -80,10 +80,11 @@ def test_the_server_wants_its_token(lab):
 
 
 def test_the_terminal_says_what_to_do_and_holds_no_log(lab, window):
-    terminal = (lab.home / "log").read_text(encoding="utf-8")
+    with opened(window, LESSONS[0]):  # A kernel that starts could complain too.
+        terminal = (lab.home / "log").read_text(encoding="utf-8")
     assert re.search(rf"http://127.0.0.1:{lab.port}/\S*token={lab.token}", terminal)
     assert "Shift+Enter" in terminal
-    assert not re.search(r"^\[[IWEC] ", terminal, re.MULTILINE), terminal
+    assert not re.search(r"^\[[IWEC] |WARNING", terminal, re.MULTILINE), terminal
 
 
 def test_the_first_screen_is_clean(tab, window):

@@ -23,6 +23,7 @@ def python(tmp_path, ascii_locale):
     with zipfile.ZipFile(next(tmp_path.glob("*.whl"))) as wheel:
         wheel.extractall(installed)
     home.mkdir()
+    assert len(list(installed.glob("gaedu/cli/jupyter_config/**/*.json"))) == 2
 
     def python(*words):
         environment = {**ascii_locale, "PYTHONPATH": str(installed), "PATH": ""}
