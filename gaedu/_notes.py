@@ -1,13 +1,16 @@
 """Marks that lessons leave in their outputs, and that the commands look for."""
 
+import re
 from typing import Any
 
 BROKEN_CLAIM = "With your settings, this is no longer true:"
+LAPSED_CLAIM = "With your settings, this no longer applies:"
 ALT_CLASS = "gaedu-alt"
+
+_NOTE = re.compile(f"(?:{BROKEN_CLAIM}|{LAPSED_CLAIM}) (.*)")
 
 
 def broken_claims(notebook: Any) -> list[str]:
-    """The statements that a notebook's outputs report as no longer true."""
+    """The statements that a notebook's outputs report as no longer holding."""
     outputs = (output for cell in notebook.cells for output in cell.get("outputs", ()))
-    lines = (line for output in outputs for line in output.get("text", "").splitlines())
-    return [line.partition(BROKEN_CLAIM)[2].strip() for line in lines if BROKEN_CLAIM in line]
+    return [statement for each in outputs for statement in _NOTE.findall(each.get("text", ""))]

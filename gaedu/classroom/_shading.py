@@ -131,7 +131,8 @@ def _levels(values: NDArray[np.float64], log: bool) -> NDArray[np.float64]:
     if np.isclose(low, high, rtol=1e-12, atol=0):
         low, high = low - 1 - abs(low) / 10, high + 1 + abs(high) / 10
     elif log:
-        floor = 0.0 if low >= 0 else float(MaxNLocator(100).tick_values(low, high)[0])
+        round_numbers = MaxNLocator(20, steps=[1, 2, 5, 10])
+        floor = 0.0 if low >= 0 else float(round_numbers.tick_values(low, min(high, 0))[0])
         above = values[values > floor] - floor
         # The lowest band has to be large enough to see.
         first, last = np.log10([np.quantile(above, 0.002), above.max()])

@@ -7,7 +7,7 @@ from hypothesis import given
 from hypothesis import strategies as st
 from nbformat.v4 import new_code_cell, new_notebook, new_output
 
-from gaedu._notes import BROKEN_CLAIM, broken_claims
+from gaedu._notes import BROKEN_CLAIM, LAPSED_CLAIM, broken_claims
 from gaedu.classroom import claim, printed
 
 SQUARES = {"square.fitness": [169, 576, 64, 361], "square.total": 1170}
@@ -21,8 +21,8 @@ def test_a_claim_that_holds_is_silent(capsys, condition):
 
 @pytest.mark.parametrize(
     "condition",
-    [False, np.arange(3) < 2, np.array([]) > 0, lambda: {}[0.5] > 0, lambda: np.mean([]) > 0],
-    ids=["false", "one false", "nothing to compare", "missing key", "warning"],
+    [False, np.arange(3) < 2, np.array([]) > 0, lambda: np.mean([]) > 0],
+    ids=["false", "one false", "nothing to compare", "warning"],
 )
 def test_a_broken_claim_is_one_line(capsys, recwarn, condition):
     claim(condition, "Ranking\n    wins.")
@@ -41,10 +41,15 @@ def test_a_claim_needs_its_statement():
         claim(True, " ")
 
 
-def test_a_broken_claim_is_found_after_other_printed_text(capsys):
+@pytest.mark.parametrize(
+    ("condition", "opening"), [(False, BROKEN_CLAIM), (lambda: {}["mean"] == 4, LAPSED_CLAIM)]
+)
+def test_both_kinds_of_note_are_found_after_other_printed_text(capsys, condition, opening):
     print("mean 3.2", end=" ")
-    claim(False, "The mean is 4.")
-    cell = new_code_cell(outputs=[new_output("stream", text=capsys.readouterr().out)])
+    claim(condition, "The mean is 4.")
+    said = capsys.readouterr().out
+    assert said == f"mean 3.2 {opening} The mean is 4.\n"
+    cell = new_code_cell(outputs=[new_output("stream", text=said)])
     assert broken_claims(new_notebook(cells=[cell])) == ["The mean is 4."]
 
 

@@ -64,7 +64,9 @@ def two_steps(answer: Any) -> str:
     if arrived.all():
         return "These two work in either order, and from any start."
     if rounding(np.sort(steps), [1 / 8, 1 / 2]) in ("fine", "coarse"):
-        hint = "That is right as far as it goes. To land exactly, give more digits, or fractions."
+        hint = (
+            "That is close. A step must make a variable exactly 0: give more digits, or fractions."
+        )
     elif arrived.any():
         hint = "One variable is now zero, and stays so. Spend the other step on the other."
     else:

@@ -110,7 +110,7 @@ def _budget_hint(simple: ga.SimpleGA) -> str:
     if simple.mutation_rate > 0.03:
         return "So many flips undo what selection gains. Lower the mutation rate."
     if simple.population > 70:
-        return f"That leaves only {2000 // simple.population} generations. Try fewer individuals."
+        return "A population this large leaves few generations. Try fewer individuals."
     if simple.population < 30:
         return "A population this small loses good genes by chance. Try more individuals."
     if simple.crossover_rate < 0.9:

@@ -88,9 +88,7 @@ def _hill_hint(simple: ga.SimpleGA) -> str:
     if not simple.elites:
         return "The best point is easily lost again. Keep an elite."
     if simple.population > 100:
-        return (
-            f"That leaves only {_BUDGET // simple.population} generations. Try fewer individuals."
-        )
+        return "A population this large leaves few generations. Try fewer individuals."
     if flips_bits and simple.mutation_rate < 0.025:
         return "Runs stay on their first good hill. Mutate more."
     if flips_bits and simple.mutation_rate > 0.15:

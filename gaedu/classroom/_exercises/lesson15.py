@@ -76,7 +76,8 @@ def cross_sirens(answer: Any) -> str:
         a, b = rng.uniform(0, 10, (2, pairs, 8))
         swapped = _exchanged(answer, a, b, rng)
     if not swapped.any():
-        raise Wrong("No siren was exchanged.", "Toss a coin for each siren, with rng.random.")
+        hint = "Every pair needs its own four coins, such as rng.random((len(a), 4)) < 0.5."
+        raise Wrong("No siren was exchanged.", hint)
     try_crossover(answer, genes=8, random=True)
     if (swapped == swapped[0]).all():
         raise Wrong("Every pair exchanged the same sirens.", "Draw tosses of shape (pairs, 4).")

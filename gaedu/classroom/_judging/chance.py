@@ -43,7 +43,7 @@ def check_generator(answer: Any, *arguments: Any, required: bool) -> str:
         return ""
     remark = "Your function gives the same result whatever rng draws."
     if required:
-        raise Wrong(remark, USE_RNG)
+        raise Wrong(remark, "Let the result depend on numbers from rng, such as rng.random().")
     return f" {remark}"
 
 

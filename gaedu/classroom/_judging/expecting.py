@@ -14,7 +14,6 @@ from gaedu.classroom._judging.wording import Wrong, describe
 
 Function = Callable[..., Any]
 
-_MORE_DIGITS = "That is right as far as it goes. Give more digits."
 _PER_CENT = "That is in per cent. Give a number from 0 to 1."
 
 
@@ -146,11 +145,9 @@ def _pattern_hint(results: list[Any], expected: list[Any], hint: str) -> str:
 
 
 def _digits_hint(value: Any, expected: Any, hint: str) -> str:
-    match rounding(value, expected):
-        case "coarse":
-            return _MORE_DIGITS
-        case "whole":
-            return f"If you rounded, give more digits. If not: {hint}"
+    # With so few digits, a wrong answer can round to the same as the right one.
+    if rounding(value, expected) in ("coarse", "whole"):
+        return f"If you rounded, give more digits. If not: {hint}"
     with contextlib.suppress(TypeError, ValueError):  # Not everything is an array of numbers.
         shares = np.asarray(expected, dtype=float)
         if np.all((shares >= 0) & (shares <= 1)) and rounding(value, 100 * shares):

@@ -30,7 +30,7 @@ def numbers(
     if array.shape != shape or not _is_numeric_array(array):
         raise misshapen(value, wanted, subject, **facts)
     if not np.isfinite(array).all():
-        hint = f"Give {wanted}. A division by zero gives NaN or infinity, and so does an overflow."
+        hint = "Look for a division by zero, an overflow, or the root or logarithm of a negative."
         raise Wrong(f"{subject} {describe(value)}, with NaN or infinity.", hint, **facts)
     return array.astype(float)
 
