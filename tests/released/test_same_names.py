@@ -18,7 +18,7 @@ def test_released_names_and_arguments_remain(tmp_path):
     for name, before in released.items():
         today = names.parameters(pkgutil.resolve_name(name))
         if before is not None:
-            positional = [each for each in before if each[1] != "KEYWORD_ONLY"]
+            positional = [each for each in before if "POSITIONAL" in each[1]]
             assert today[: len(positional)] == positional, name
             assert all(each in today for each in before), name
             assert all(each[2] != "_empty" for each in today if each not in before), name
