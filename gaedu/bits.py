@@ -7,8 +7,8 @@ from typing import Any
 import numpy as np
 from numpy.typing import ArrayLike
 
-from gaedu._settings import MAX_BITS, whole
-from gaedu._types import Array
+from gaedu.checks.numbers import MAX_BITS, whole
+from gaedu.typing import Array
 
 __all__ = ["from_gray", "from_integer", "hamming", "parse", "text", "to_gray", "to_integer"]
 

@@ -13,8 +13,8 @@ from numpy.typing import ArrayLike
 from gaedu import bits as bit_strings
 from gaedu._bounds import as_bounds
 from gaedu._quick import most
-from gaedu._settings import MAX_BITS, MAX_GENES, positive, store, whole
-from gaedu._types import Array
+from gaedu.checks.numbers import MAX_BITS, MAX_GENES, positive, store, whole
+from gaedu.typing import Array
 
 __all__ = ["Binary", "FixedPoint", "Gray", "Integer", "Real"]
 

@@ -13,8 +13,8 @@ from numpy.typing import ArrayLike
 
 from gaedu import bits
 from gaedu._quick import least, most
-from gaedu._settings import probability, whole
-from gaedu._types import Array
+from gaedu.checks.numbers import probability, whole
+from gaedu.typing import Array
 
 __all__ = [
     "arithmetic",

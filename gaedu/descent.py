@@ -12,8 +12,8 @@ from numpy.typing import ArrayLike
 
 from gaedu import _objective
 from gaedu._line_search import Line, Surface
-from gaedu._settings import flag, positive, whole
-from gaedu._types import Array, Operator
+from gaedu.checks.numbers import flag, positive, whole
+from gaedu.typing import Array, Operator
 from gaedu.problem import Problem
 
 __all__ = ["Path", "conjugate", "exact_step", "fletcher_reeves", "polak_ribiere", "steepest"]

@@ -6,8 +6,8 @@ Fitness is never negative, and larger is better. Individuals lie along the last 
 import numpy as np
 from numpy.typing import ArrayLike
 
-from gaedu._settings import number, positive
-from gaedu._types import Array
+from gaedu.checks.numbers import number, positive
+from gaedu.typing import Array
 
 __all__ = [
     "above",

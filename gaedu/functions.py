@@ -10,8 +10,8 @@ from dataclasses import dataclass
 import numpy as np
 from numpy.typing import ArrayLike
 
-from gaedu._settings import whole
-from gaedu._types import Array
+from gaedu.checks.numbers import whole
+from gaedu.typing import Array
 from gaedu.problem import Problem
 
 __all__ = [

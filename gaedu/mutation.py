@@ -15,8 +15,8 @@ from numpy.typing import ArrayLike
 
 from gaedu import bits
 from gaedu._quick import least, most
-from gaedu._settings import positive, probability
-from gaedu._types import Array, Operator
+from gaedu.checks.numbers import positive, probability
+from gaedu.typing import Array, Operator
 
 __all__ = [
     "bit_flip",

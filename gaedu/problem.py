@@ -8,8 +8,8 @@ from numpy.typing import ArrayLike
 
 from gaedu import _objective
 from gaedu._bounds import as_bounds
-from gaedu._settings import flag, store
-from gaedu._types import Array, Operator
+from gaedu.checks.numbers import flag, store
+from gaedu.typing import Array, Operator
 
 __all__ = ["Problem"]
 

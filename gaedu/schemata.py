@@ -6,8 +6,8 @@ import numpy as np
 from numpy.typing import ArrayLike
 
 from gaedu import bits, selection
-from gaedu._settings import probability
-from gaedu._types import Array
+from gaedu.checks.numbers import probability
+from gaedu.typing import Array
 
 __all__ = ["bound", "defining_length", "matches", "order", "parse"]
 

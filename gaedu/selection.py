@@ -10,8 +10,8 @@ from numpy.typing import ArrayLike
 
 from gaedu import _wheel
 from gaedu._quick import first_rows, least, most
-from gaedu._settings import number, positive, whole
-from gaedu._types import Array
+from gaedu.checks.numbers import number, positive, whole
+from gaedu.typing import Array
 
 __all__ = [
     "at_random",

@@ -6,7 +6,7 @@ from dataclasses import dataclass
 import numpy as np
 
 from gaedu import mutation, selection
-from gaedu._types import Array, Operator
+from gaedu.typing import Array, Operator
 from gaedu.algorithms._breeder import Breeder
 from gaedu.algorithms._population import Population
 from gaedu.algorithms.gradient import _BlendingGA, _with_stand_ins

@@ -7,8 +7,8 @@ import numpy as np
 from numpy.typing import ArrayLike
 
 from gaedu import selection
-from gaedu._settings import number, positive, store
-from gaedu._types import Array, Operator
+from gaedu.checks.numbers import number, positive, store
+from gaedu.typing import Array, Operator
 from gaedu.algorithms._base import GenerationalGA
 from gaedu.algorithms._breeder import Breeder
 from gaedu.algorithms._population import Population

@@ -7,8 +7,8 @@ from dataclasses import dataclass
 import numpy as np
 
 from gaedu import descent
-from gaedu._settings import flag, positive, store, whole
-from gaedu._types import Array, Operator
+from gaedu.checks.numbers import flag, positive, store, whole
+from gaedu.typing import Array, Operator
 from gaedu.algorithms._base import GenerationalGA
 from gaedu.algorithms._breeder import Breeder
 from gaedu.algorithms._population import Population

@@ -7,8 +7,8 @@ import numpy as np
 from numpy.random import Generator
 
 from gaedu import crossover, mutation, selection
-from gaedu._settings import positive, probability, store, whole
-from gaedu._types import Array, Operator
+from gaedu.checks.numbers import positive, probability, store, whole
+from gaedu.typing import Array, Operator
 from gaedu.algorithms._base import GeneticAlgorithm
 from gaedu.algorithms._breeder import Breeder
 from gaedu.algorithms._population import Population

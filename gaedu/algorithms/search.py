@@ -7,7 +7,7 @@ from numpy.typing import ArrayLike
 
 from gaedu import _objective
 from gaedu._quick import every, first_rows, least, most
-from gaedu._types import Array
+from gaedu.typing import Array
 from gaedu.algorithms._doubts import Doubts
 from gaedu.problem import Problem
 

@@ -6,8 +6,8 @@ from dataclasses import dataclass
 import numpy as np
 from numpy.typing import ArrayLike
 
-from gaedu._settings import flag, number, store, whole
-from gaedu._types import Array, Operator
+from gaedu.checks.numbers import flag, number, store, whole
+from gaedu.typing import Array, Operator
 from gaedu.algorithms._base import FitnessGA, _applied
 from gaedu.algorithms._breeder import Breeder
 from gaedu.algorithms._population import Population

@@ -11,7 +11,7 @@ from typing import Any
 import ipywidgets  # type: ignore[import-untyped, unused-ignore]
 import numpy as np
 
-from gaedu._palette import BLUE
+from gaedu.experiments.palette import BLUE
 
 NO_DEFAULT = inspect.Parameter.empty
 

@@ -14,7 +14,7 @@ from matplotlib.text import Annotation, Text
 from matplotlib.ticker import MaxNLocator
 from numpy.typing import NDArray
 
-from gaedu._palette import INK
+from gaedu.experiments.palette import INK
 
 _MOST_BANDS = 12
 # Magma darkens steadily, so it reads alike with any colour vision. Its black end is left out.

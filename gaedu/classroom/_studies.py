@@ -5,7 +5,7 @@ from dataclasses import replace
 
 import numpy as np
 
-from gaedu._types import Array
+from gaedu.typing import Array
 from gaedu.classroom._tables import Table, table
 from gaedu.experiments import stats
 from gaedu.experiments.results import Study

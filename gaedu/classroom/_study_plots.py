@@ -8,9 +8,9 @@ from matplotlib.axes import Axes
 from matplotlib.markers import CARETLEFT, CARETRIGHT
 from matplotlib.ticker import PercentFormatter, StrMethodFormatter
 
-from gaedu._palette import ALGORITHM_COLORS, INK
-from gaedu._settings import number
-from gaedu._types import Array
+from gaedu.experiments.palette import ALGORITHM_COLORS, INK
+from gaedu.checks.numbers import number
+from gaedu.typing import Array
 from gaedu.classroom import colors as palette
 from gaedu.classroom._lettering import literal, side_label
 from gaedu.classroom._studies import require_studies

@@ -6,7 +6,7 @@ import matplotlib as mpl
 from cycler import cycler
 from matplotlib import font_manager
 
-from gaedu._palette import BLUE, GREEN, GREY, INK, ORANGE, PINK, RED, SKY
+from gaedu.experiments.palette import BLUE, GREEN, GREY, INK, ORANGE, PINK, RED, SKY
 
 WIDTH = 8.0
 HEIGHT = 3.8

@@ -8,7 +8,7 @@ from typing import Any
 
 import numpy as np
 
-from gaedu._settings import MAX_RUNS, flag, whole
+from gaedu.checks.numbers import MAX_RUNS, flag, whole
 from gaedu.algorithms.search import Search
 from gaedu.experiments._progress import Progress
 from gaedu.experiments._recorder import Recorder

@@ -6,7 +6,7 @@ from typing import TYPE_CHECKING, Any
 
 import numpy as np
 
-from gaedu._types import Array
+from gaedu.typing import Array
 from gaedu.experiments import _display
 from gaedu.problem import Problem
 

@@ -6,8 +6,8 @@ from dataclasses import dataclass
 import numpy as np
 from numpy.typing import ArrayLike
 
-from gaedu._settings import number
-from gaedu._types import Array
+from gaedu.checks.numbers import number
+from gaedu.typing import Array
 from gaedu.experiments.results import Study
 
 __all__ = ["Estimate", "cost", "effect_size", "mean", "median", "p_value", "share"]

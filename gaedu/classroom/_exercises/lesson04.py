@@ -4,7 +4,7 @@ from typing import Any
 
 import gaedu as ga
 from gaedu import schemata
-from gaedu._types import Operator
+from gaedu.typing import Operator
 from gaedu.classroom._judging import (
     Wrong,
     dictionary,

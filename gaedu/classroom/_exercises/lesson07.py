@@ -6,7 +6,7 @@ from typing import Any
 import numpy as np
 
 import gaedu as ga
-from gaedu._types import Array
+from gaedu.typing import Array
 from gaedu.classroom._judging import (
     Wrong,
     children,

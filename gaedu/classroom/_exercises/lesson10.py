@@ -6,7 +6,7 @@ from typing import Any
 import numpy as np
 
 import gaedu as ga
-from gaedu._types import Array, Operator
+from gaedu.typing import Array, Operator
 from gaedu.classroom._judging import (
     children,
     expect_function,

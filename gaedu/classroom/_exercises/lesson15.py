@@ -4,7 +4,7 @@ from typing import Any
 
 import numpy as np
 
-from gaedu._types import Array
+from gaedu.typing import Array
 from gaedu.classroom._judging import (
     RNG,
     Wrong,

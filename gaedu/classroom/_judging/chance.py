@@ -8,7 +8,7 @@ from typing import Any
 
 import numpy as np
 
-from gaedu._types import Array
+from gaedu.typing import Array
 from gaedu.classroom._judging.calling import Written, call, call_text, quiet
 from gaedu.classroom._judging.comparing import same
 from gaedu.classroom._judging.forms import numbers, parts

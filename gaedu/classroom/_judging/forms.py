@@ -8,7 +8,7 @@ from typing import Any, TypeVar
 import numpy as np
 
 import gaedu as ga
-from gaedu._types import Array
+from gaedu.typing import Array
 from gaedu.classroom._judging.comparing import leaves, plain
 from gaedu.classroom._judging.wording import Wrong, describe, kind
 

@@ -12,7 +12,7 @@ from typing import Any
 import numpy as np
 
 import gaedu as ga
-from gaedu._types import Array
+from gaedu.typing import Array
 from gaedu.classroom._judging.attempts import NotAttempted, stumbled_on_dots
 from gaedu.classroom._judging.calling import error_hint, quiet
 from gaedu.classroom._judging.chance import USE_RNG, refuse_reseeding

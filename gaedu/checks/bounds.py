@@ -4,7 +4,7 @@ from typing import Any
 
 import numpy as np
 
-from gaedu._types import Array
+from gaedu.typing import Array
 
 _FORM = "bounds must hold one (low, high) pair for each variable, such as [(-3, 12.1), (4.1, 5.8)]"
 

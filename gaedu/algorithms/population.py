@@ -5,7 +5,7 @@ from typing import NamedTuple
 import numpy as np
 
 from gaedu import selection
-from gaedu._types import Array
+from gaedu.typing import Array
 
 
 class Population(NamedTuple):

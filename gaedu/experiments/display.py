@@ -6,8 +6,8 @@ from typing import TYPE_CHECKING, Any
 
 import numpy as np
 
-from gaedu._palette import ALGORITHM_COLORS, GREY
-from gaedu._types import Array
+from gaedu.experiments.palette import ALGORITHM_COLORS, GREY
+from gaedu.typing import Array
 from gaedu.problem import Problem
 
 if TYPE_CHECKING:

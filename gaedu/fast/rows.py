@@ -4,7 +4,7 @@ import numpy as np
 from numpy.typing import ArrayLike
 
 from gaedu._quick import first_rows, least, most
-from gaedu._types import Array
+from gaedu.typing import Array
 
 # Three ways give the same answer, and these sizes say which is quickest.
 _FEW_SLICES = 32

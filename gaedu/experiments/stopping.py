@@ -4,8 +4,8 @@ import math
 
 import numpy as np
 
-from gaedu._settings import MAX_GENERATIONS, MAX_HISTORY, number, whole
-from gaedu._types import Array
+from gaedu.checks.numbers import MAX_GENERATIONS, MAX_HISTORY, number, whole
+from gaedu.typing import Array
 from gaedu.algorithms.search import Search
 
 TARGET_PATIENCE = 10_000  # generations, when a target is the only way to stop

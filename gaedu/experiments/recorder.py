@@ -5,8 +5,8 @@ from typing import Any
 import numpy as np
 
 from gaedu._quick import first_rows
-from gaedu._settings import MAX_KEPT_BYTES
-from gaedu._types import Array
+from gaedu.checks.numbers import MAX_KEPT_BYTES
+from gaedu.typing import Array
 from gaedu.algorithms._population import Population
 from gaedu.algorithms.search import Search
 from gaedu.experiments.results import History

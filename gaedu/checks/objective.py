@@ -5,7 +5,7 @@ from typing import Any
 
 import numpy as np
 
-from gaedu._types import Array, Operator
+from gaedu.typing import Array, Operator
 
 _LAYOUT = (
     "With vectorized=True, x has shape (variables, points): write x[0], not x[:, 0], "

@@ -7,8 +7,8 @@ import numpy as np
 
 from gaedu import fitness, selection
 from gaedu._quick import least
-from gaedu._settings import MAX_POPULATION, probability, store, whole
-from gaedu._types import Array, Operator
+from gaedu.checks.numbers import MAX_POPULATION, probability, store, whole
+from gaedu.typing import Array, Operator
 from gaedu.algorithms.search import Search
 from gaedu.codings import Coding
 

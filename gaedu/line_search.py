@@ -9,7 +9,7 @@ from typing import Protocol
 import numpy as np
 from numpy.typing import ArrayLike
 
-from gaedu._types import Array
+from gaedu.typing import Array
 from gaedu.problem import Problem
 
 _STRIDES = 32  # across the box: a peak narrower than two of them can be missed

@@ -10,7 +10,7 @@ from typing import Any
 
 import numpy as np
 
-from gaedu._types import Array
+from gaedu.typing import Array
 
 
 def least(values: Array) -> Any:

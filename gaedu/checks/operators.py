@@ -8,7 +8,7 @@ import math
 import numpy as np
 
 from gaedu._objective import point_text
-from gaedu._types import Array
+from gaedu.typing import Array
 
 
 class Doubts:

@@ -8,7 +8,7 @@ from typing import Any
 import numpy as np
 
 from gaedu import crossover, mutation, selection
-from gaedu._types import Array, Operator
+from gaedu.typing import Array, Operator
 from gaedu.algorithms._population import Population
 from gaedu.algorithms.search import Search
 from gaedu.codings import Binary, BitCoding, Coding, Integer
