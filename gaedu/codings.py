@@ -5,31 +5,32 @@ import math
 from abc import ABC, abstractmethod
 from dataclasses import dataclass
 from functools import cached_property
-from typing import Any, Self
+from typing import Any, ClassVar, Self
 
 import numpy as np
 from numpy.typing import ArrayLike
 
 from gaedu import bits as bit_strings
-from gaedu._bounds import as_bounds
-from gaedu._quick import most
-from gaedu.checks.numbers import MAX_BITS, MAX_GENES, positive, store, whole
-from gaedu.typing import Array
+from gaedu import crossover, fast, mutation
+from gaedu.checks import chromosomes
+from gaedu.checks.bounds import as_bounds
+from gaedu.checks.numbers import MAX_BITS, positive, store, whole
+from gaedu.typing import Array, Operator
 
 __all__ = ["Binary", "FixedPoint", "Gray", "Integer", "Real"]
-
-_GROUP = 8  # variables decoded by one product of matrices
 
 
 class Coding(ABC):
     """What every coding offers. `run` lays it over the problem's bounds; by hand, use `over`."""
 
+    usual_crossover: ClassVar[Operator] = staticmethod(crossover.arithmetic)
+    usual_mutation: ClassVar[Operator] = staticmethod(mutation.non_uniform)
     _box: Array | None = None
 
     def over(self, bounds: Any) -> Self:
         """Return this coding laid over a box, ready to encode and decode."""
         laid = copy.copy(self)
-        for cached in ("lengths", "_groups", "_ruler"):
+        for cached in ("lengths", "_ruler"):
             vars(laid).pop(cached, None)
         store(laid, _box=as_bounds(bounds))
         return laid
@@ -42,46 +43,44 @@ class Coding(ABC):
         return self._box
 
     @property
+    def gene_bounds(self) -> Array:
+        """The range of a gene, which operators are given as `bounds`."""
+        return self.bounds
+
+    @cached_property
+    def lengths(self) -> tuple[int, ...]:
+        """How many genes each variable has."""
+        return tuple(self._lengths())
+
+    @property
     def length(self) -> int:
         """How many genes a chromosome has."""
-        return len(self.bounds)
+        return sum(self.lengths)
 
     def random(self, shape: int | tuple[int, ...], rng: np.random.Generator) -> Array:
         """Draw chromosomes uniformly. `shape` is `population` or `(runs, population)`."""
-        size = (*np.atleast_1d(shape).tolist(), self.length)
-        if math.prod(size) > MAX_GENES:
-            raise ValueError(
-                f"Runs × population × genes comes to {math.prod(size):,}, and the limit is "
-                f"{MAX_GENES:,}. Use fewer runs at a time, or a smaller population."
-            )
-        return self._random(size, rng)
+        return self._random(chromosomes.size(shape, self.length), rng)
 
     def decode(self, genes: ArrayLike) -> Array:
         """Turn chromosomes `(..., gene)` into points `(..., variable)`."""
-        chromosomes = bit_strings.parse(genes) if isinstance(self, BitCoding) else np.asarray(genes)
-        if chromosomes.shape[-1:] != (self.length,):
-            raise ValueError(
-                f"A chromosome of this coding has {self.length} genes, "
-                f"but the shape given is {chromosomes.shape}."
-            )
-        return self._decode(self._legal(chromosomes))
+        return self._decode(self._legal(chromosomes.of_length(np.asarray(genes), self.length)))
 
     def encode(self, x: ArrayLike) -> Array:
         """Turn points `(..., variable)` into the chromosomes that come nearest to them."""
-        points, (low, high) = np.array(x, dtype=float, ndmin=1), self.bounds.T
-        if points.shape[-1] != len(low) or not np.all((low <= points) & (points <= high)):
-            raise ValueError(
-                f"A point needs {len(low)} variable(s) inside the bounds {self.bounds.tolist()}, "
-                f"but x is {points}."
-            )
-        return self._encode(points)
+        return self._encode(chromosomes.encodable(x, self.bounds))
+
+    def legal(self, genes: ArrayLike) -> Array:
+        """Return what an operator made as proper genes, or raise an error if it cannot be."""
+        return self._legal(genes)
+
+    def _lengths(self) -> list[int]:
+        return [1] * len(self.bounds)
 
     @abstractmethod
     def _random(self, size: tuple[int, ...], rng: np.random.Generator) -> Array: ...
 
     @abstractmethod
-    def _legal(self, genes: ArrayLike) -> Array:
-        """Return what an operator or a user made as proper genes, or say why it cannot be."""
+    def _legal(self, genes: ArrayLike) -> Array: ...
 
     def _decode(self, genes: Array) -> Array:
         return genes.astype(float)
@@ -99,15 +98,15 @@ class Real(Coding):
         return self._legal(low + (high - low) * rng.random(size))
 
     def _legal(self, genes: ArrayLike) -> Array:
-        values = np.asarray(genes, dtype=float)
-        if np.isnan(values).any():
-            raise ValueError("A gene is NaN; every gene must be a number.")
-        return np.asarray(np.clip(values, *self.bounds.T))
+        return np.ascontiguousarray(fast.clip(chromosomes.numbers(genes), self.bounds))
 
 
 @dataclass(frozen=True)
 class Integer(Real):
     """Each gene is a whole number within its bounds, such as the index of a letter."""
+
+    usual_crossover: ClassVar[Operator] = staticmethod(crossover.one_point)
+    usual_mutation: ClassVar[Operator] = staticmethod(mutation.random_integer)
 
     def over(self, bounds: Any) -> Self:
         """Return this coding laid over the whole numbers of a box."""
@@ -130,47 +129,29 @@ class Integer(Real):
 class BitCoding(Coding):
     """A coding that gives each variable a run of bits, one run after another."""
 
-    @cached_property
-    def lengths(self) -> tuple[int, ...]:
-        """How many bits each variable has."""
-        return tuple(self._lengths())
+    usual_crossover: ClassVar[Operator] = staticmethod(crossover.one_point)
+    usual_mutation: ClassVar[Operator] = staticmethod(mutation.bit_flip)
 
     @property
-    def length(self) -> int:
-        """How many bits a chromosome has."""
-        return sum(self.lengths)
+    def gene_bounds(self) -> Array:
+        """The range of a gene, which operators are given as `bounds`."""
+        return np.array([0, 1])
 
     @abstractmethod
     def _lengths(self) -> list[int]: ...
 
-    @cached_property
-    def _groups(self) -> list[tuple[slice, slice, Array]]:
-        """A few variables at a time: which, their bits, and a column of powers of two for each."""
-        # Single precision is much faster, and exact up to 24 bits.
-        exact = np.float32 if max(self.lengths) <= 24 else np.float64
-        groups, start = [], 0
-        for first in range(0, len(self.lengths), _GROUP):
-            lengths = self.lengths[first : first + _GROUP]
-            powers = np.concatenate([2.0 ** np.arange(length)[::-1] for length in lengths])
-            columns = np.eye(len(lengths)).repeat(lengths, axis=0) * powers[:, None]
-            end = start + len(powers)
-            groups.append((np.s_[first : first + _GROUP], np.s_[start:end], columns.astype(exact)))
-            start = end
-        return groups
-
     def _random(self, size: tuple[int, ...], rng: np.random.Generator) -> Array:
         return rng.integers(0, 2, size, dtype=np.uint8)
 
+    def decode(self, genes: ArrayLike) -> Array:
+        """Turn chromosomes `(..., gene)`, or their text, into points `(..., variable)`."""
+        return self._decode(chromosomes.of_length(chromosomes.bits(genes), self.length))
+
     def _legal(self, genes: ArrayLike) -> Array:
-        if isinstance(genes, np.ndarray) and genes.dtype == np.uint8 and most(genes) <= 1:
-            return genes
-        return bit_strings.parse(genes)
+        return chromosomes.bits(genes)
 
     def _decode(self, genes: Array) -> Array:
-        rows = genes.reshape(-1, genes.shape[-1]).astype(self._groups[0][2].dtype)
-        integers = np.empty((len(self.lengths), len(rows)))
-        for variables, place, powers in self._groups:
-            integers[variables] = (rows[:, place] @ powers).T
+        integers = fast.integer_reader(self.lengths)(genes.reshape(-1, genes.shape[-1]))
         return self._values(integers).T.reshape(*genes.shape[:-1], len(integers))
 
     def _encode(self, points: Array) -> Array:
@@ -264,10 +245,7 @@ class Gray(Binary):
     """
 
     def _values(self, integers: Array) -> Array:
-        binary = integers.astype(np.int64)
-        for shift in (1, 2, 4, 8, 16, 32):  # the running exclusive-or of from_gray, by doubling
-            binary ^= binary >> shift
-        return super()._values(binary)
+        return super()._values(fast.from_gray(integers))
 
     def _bits(self, x: Array, length: int, low: float, high: float) -> Array:
         return bit_strings.to_gray(super()._bits(x, length, low, high))
@@ -294,6 +272,11 @@ class FixedPoint(BitCoding):
         )
         digits = self.integer_bits + self.fraction_bits
         whole("integer_bits + fraction_bits", digits, most=MAX_BITS - 1)
+
+    @property
+    def steps(self) -> Array:
+        """The gap between neighbouring values of each variable."""
+        return np.full(len(self.bounds), 2.0**-self.fraction_bits)
 
     def _lengths(self) -> list[int]:
         reach, needed = 2**self.integer_bits, np.abs(self.bounds).max()

@@ -10,13 +10,22 @@ from dataclasses import dataclass
 import numpy as np
 from numpy.typing import ArrayLike
 
-from gaedu import _objective
-from gaedu._line_search import Line, Surface
-from gaedu.checks.numbers import flag, positive, whole
-from gaedu.typing import Array, Operator
+from gaedu.checks import descents
+from gaedu.line_search import Line
 from gaedu.problem import Problem
+from gaedu.scoring import Scorer
+from gaedu.slopes import Slopes
+from gaedu.typing import Array, Operator
 
-__all__ = ["Path", "conjugate", "exact_step", "fletcher_reeves", "polak_ribiere", "steepest"]
+__all__ = [
+    "Path",
+    "conjugate",
+    "exact_step",
+    "fletcher_reeves",
+    "polak_ribiere",
+    "polish",
+    "steepest",
+]
 
 
 @dataclass(frozen=True, eq=False)
@@ -44,19 +53,8 @@ def exact_step(Q: ArrayLike, gradient: ArrayLike) -> Array:
     >>> print(f"{exact_step([[8, 0], [0, 2]], gradient=[8, 2]):.6f}")
     0.130769
     """
-    matrix, g = np.asarray(Q, dtype=float), np.asarray(gradient, dtype=float)
-    if g.ndim == 0 or matrix.shape != (g.shape[-1],) * 2:
-        raise ValueError(
-            f"Q needs one row and one column for each slope of the gradient, but Q has shape "
-            f"{matrix.shape} and the gradient {g.shape}."
-        )
-    bend = _dot(g, g @ matrix)
-    if not np.all(bend > 0):
-        raise ValueError(
-            "gᵀQg is not above 0, so the line has no single lowest point. Either the gradient "
-            "is 0, and it is time to stop, or Q is not positive definite."
-        )
-    return _dot(g, g) / bend
+    Q, g = descents.quadratic(Q, gradient)
+    return _dot(g, g) / descents.bend(_dot(g, g @ Q))
 
 
 def fletcher_reeves(new: ArrayLike, old: ArrayLike) -> Array:
@@ -91,7 +89,8 @@ def steepest(
         problem: What to optimise. Without its `gradient`, slopes come from finite differences.
         start: One point, or many of shape `(starts, variables)`.
         steps: Stop after this many line searches, or when one finds nothing better.
-        tolerance: Stop when the gradient is no longer than this.
+        tolerance: Stop when the gradient is no longer than this. At 1e-6 or less, a gradient
+            that is short only because of the units of f or x does not count.
         whole_line: Take the best point of the line, from wall to wall, instead of stopping at
             the first dip. Either search can miss a dip narrower than 1/16 of the box.
 
@@ -121,51 +120,63 @@ def conjugate(
     >>> int(conjugate(bowl, [1, 1]).steps)
     2
     """
-    return _path(problem, start, _checked_beta(beta), steps, tolerance, whole_line)
+    return _path(problem, start, beta, steps, tolerance, whole_line)
+
+
+def polish(
+    search: Scorer,
+    x: ArrayLike,
+    steps: int,
+    beta: Operator = fletcher_reeves,
+    tolerance: float = 1e-6,
+    whole_line: bool = False,
+) -> Array:
+    """For an algorithm's `evolve`: return where `conjugate` leads from one point of each run.
+
+    `x` has the shape `(runs, variables)`. Every point that is tried counts in `search`.
+    """
+    steps = descents.settings(steps, beta, tolerance, whole_line)["steps"]
+    end = search.problem.nearest(x)
+    if steps:
+        scores = search.evaluate(end[:, None])[:, 0]
+        path = _climb(search, end, scores, beta, tolerance, whole_line)
+        for point, _ in itertools.islice(path, steps):
+            end = point
+    return end
 
 
 def _climb(
-    surface: Surface, x: Array, scores: Array, beta: Operator, tolerance: float, whole_line: bool
+    scorer: Scorer, x: Array, scores: Array, beta: Operator, tolerance: float, whole_line: bool
 ) -> Iterator[tuple[Array, Array]]:
     """Yield the points `(runs, variables)` and scores after each step, until all have stopped."""
-    going, direction, old = scores > -np.inf, np.zeros_like(x), np.ones_like(x)
+    slopes, going = Slopes(scorer, tolerance), scores > -np.inf
+    direction, old = np.zeros_like(x), np.ones_like(x)
     while True:
-        slopes = _inward(surface.gradient(x[:, None], going[:, None])[:, 0], x, surface.problem)
-        going &= np.hypot.reduce(np.abs(slopes), axis=1) > tolerance
+        # Stop where the ground is level.
+        gradient, is_level = slopes.at(x, scores, going)
+        going &= ~is_level
         if not going.any():
             return
+        # The direction is the gradient plus β times the last direction, if that leads uphill.
         with np.errstate(all="ignore"):
-            memory = np.asarray(beta(slopes, old))[..., None] * direction
-            direction = _inward(slopes + memory, x, surface.problem)
-            uphill = (_dot(direction, slopes) > 0) & np.isfinite(direction).all(axis=1)
-        direction = np.where(uphill[:, None], direction, slopes) * going[:, None]
-        line = Line(surface, x, scores, direction)
+            memory = np.asarray(beta(gradient, old))[..., None] * direction
+            direction = slopes.inward(gradient + memory, x)
+            uphill = (_dot(direction, gradient) > 0) & np.isfinite(direction).all(axis=1)
+            direction = np.where(uphill[:, None], direction, gradient) * going[:, None]
+        # Go to the best point of that line.
+        line = Line(scorer, x, scores, direction * slopes.scales, slopes.zoom)
         x, reached = line.highest_peak() if whole_line else line.first_peak()
-        going &= reached > scores
+        # Stop if it is no better, unless the slopes were too coarse to be trusted.
+        again = slopes.look_closer(x, reached, going)
+        going &= (reached > scores) | again
         if not going.any():
             return
-        scores, old = reached, slopes
+        direction[again], scores, old = 0, reached, gradient
         yield x, scores
-
-
-def _inward(direction: Array, x: Array, problem: Problem) -> Array:
-    """Drop the parts of a direction that push against a wall."""
-    low, high = problem.bounds.T
-    room = np.where(direction > 0, high - x, x - low)
-    return np.where(room > 1e-9 * (high - low), direction, 0.0)  # less would block a whole step
 
 
 def _dot(a: ArrayLike, b: ArrayLike) -> Array:
     return np.asarray(np.multiply(a, b, dtype=float).sum(axis=-1))
-
-
-def _checked_beta(beta: Operator) -> Operator:
-    if not callable(beta):
-        raise TypeError(
-            f"beta must be a function, descent.fletcher_reeves or descent.polak_ribiere, "
-            f"but it is {beta!r}. Pass its name without quotes or brackets."
-        )
-    return beta
 
 
 def _path(
@@ -176,75 +187,18 @@ def _path(
     tolerance: float,
     whole_line: bool,
 ) -> Path:
-    steps = whole("steps", steps, least=0)
-    stops = positive("tolerance", tolerance), flag("whole_line", whole_line)
-    x = _starts(problem, start)
-    surface = _Counted(problem, len(x))
-    scores = surface.evaluate(x[:, None])[:, 0]
-    for point in x[~np.isfinite(scores)]:
-        raise ValueError(
-            f"The objective has no finite value at the start {problem.describe(point)}. "
-            "Start where it has one."
-        )
-    visited = itertools.chain([(x, scores)], _climb(surface, x, scores, beta, *stops))
-    rows = [(*each, surface.spent.copy()) for each in itertools.islice(visited, steps + 1)]
+    steps = descents.settings(steps, beta, tolerance, whole_line)["steps"]
+    x = descents.start(problem, start)
+    scorer = Scorer(problem, len(x))
+    scores = descents.finite(problem, x, scorer.evaluate(x[:, None])[:, 0])
+    climbed = itertools.islice(_climb(scorer, x, scores, beta, tolerance, whole_line), steps)
+    rows = [(*each, scorer.evaluations.copy()) for each in itertools.chain([(x, scores)], climbed)]
     points, heights, spent = (np.stack(column, axis=1) for column in zip(*rows, strict=True))
-    taken = (heights[:, 1:] > heights[:, :-1]).sum(axis=1)
-    spent = np.minimum(spent, spent[np.arange(len(x)), taken, None])
+    # Keep the start and the steps that gained. A start with fewer repeats its last.
+    gained = np.insert(heights[:, 1:] > heights[:, :-1], 0, True, axis=1)
+    taken, starts = gained.sum(axis=1) - 1, np.arange(len(x))[:, None]
+    nth = np.minimum(np.arange(taken.max() + 1), taken[:, None])
+    kept = starts, np.argsort(~gained, axis=1, kind="stable")[starts, nth]
     which = slice(None) if np.ndim(start) == 2 else 0
-    return Path(points[which], surface.sign * heights[which], spent[which], taken[which])
-
-
-def _starts(problem: Problem, start: ArrayLike) -> Array:
-    if not isinstance(problem, Problem):
-        raise TypeError(
-            f"The first argument must be a Problem, but it is a {type(problem).__name__}. "
-            "Write Problem(f, bounds=[(low, high), ...])."
-        )
-    x, (low, high) = np.array(start, dtype=float, ndmin=2), problem.bounds.T
-    if x.shape[1:] != (problem.variables,) or not len(x):
-        raise ValueError(
-            f"start is one point of {problem.variables} variable(s), or many of shape "
-            f"(starts, {problem.variables}), but its shape is {np.shape(start)}."
-        )
-    for point in x[~((low <= x) & (x <= high)).all(axis=1)]:
-        raise ValueError(
-            f"The start {_objective.point_text(point)} is outside the bounds "
-            f"{problem.bounds.tolist()}. Start inside them, or widen them."
-        )
-    return problem._allowed(x).T
-
-
-class _Counted:
-    """A problem as a `Surface`, for a descent outside any run."""
-
-    def __init__(self, problem: Problem, starts: int) -> None:
-        self.problem, self.sign = problem, 1.0 if problem.maximize else -1.0
-        self.spent = np.zeros(starts, dtype=np.int64)
-
-    def evaluate(self, x: ArrayLike, where: ArrayLike = True) -> Array:
-        points = np.asarray(x)
-        wanted, scores = np.full(points.shape[:2], where), np.full(points.shape[:2], -np.inf)
-        if wanted.any():
-            values = self.problem._values(self.problem._allowed(points[wanted]))
-            scores[wanted] = np.fmax(self.sign * values, -np.inf)  # NaN ranks last
-            self.spent += wanted.sum(axis=1)
-        return scores
-
-    def gradient(self, x: ArrayLike, where: ArrayLike = True) -> Array:
-        problem, points, wanted = self.problem, np.asarray(x), np.asarray(where)
-        slopes = np.zeros(points.shape)
-        if problem.gradient is None:
-            low, high = problem.bounds.T
-            nudges = np.diag(np.where(problem.integrality, 1, 6e-6 * (high - low)))
-            ahead, behind = np.minimum(points + nudges, high), np.maximum(points - nudges, low)
-            scores = self.evaluate(ahead, wanted), self.evaluate(behind, wanted)
-            with np.errstate(all="ignore"):
-                slopes[:, 0] = (scores[0] - scores[1]) / (ahead - behind).diagonal(0, 1, 2)
-        elif wanted.any():
-            columns, shape = points[wanted].T, points.shape[2:]
-            given = _objective.call(
-                problem.gradient, "gradient", columns, problem.vectorized, shape
-            )
-            slopes[wanted] = self.sign * given.T
-        return np.where(np.isfinite(slopes), slopes, 0.0)
+    values = scorer.sign * heights[kept]
+    return Path(points[kept][which], values[which], spent[kept][which], taken[which])

@@ -3,10 +3,13 @@
 Fitness is never negative, and larger is better. Individuals lie along the last axis.
 """
 
+import math
+from collections.abc import Callable
+
 import numpy as np
 from numpy.typing import ArrayLike
 
-from gaedu.checks.numbers import number, positive
+from gaedu import checks
 from gaedu.typing import Array
 
 __all__ = [
@@ -20,10 +23,13 @@ __all__ = [
     "power_scaling",
 ]
 
+_TINY = 1e-290  # Not far below this, floats lose their digits and then become 0.
+
 
 def linear(J: ArrayLike, a: float = 1.0, b: float = 0.0) -> Array:
     """F = aJ + b. The defaults give F = J; a negative `a` minimises."""
-    return np.asarray(number("a", a) * np.asarray(J, dtype=float) + number("b", b))
+    with checks.no_overflow("Divide J by a constant, or take a smaller a."):
+        return np.asarray(checks.number("a", a) * np.asarray(J, float) + checks.number("b", b))
 
 
 def below(J: ArrayLike, c_max: ArrayLike) -> Array:
@@ -47,14 +53,16 @@ def above(J: ArrayLike, c_min: ArrayLike) -> Array:
 def exponential(J: ArrayLike, base: float) -> Array:
     """F = base^J. A base above 1 maximises, and one below 1 minimises.
 
-    Floats end near 2^±1000. For larger J, `exponential_scaling(J, beta=log(base))` gives the
-    same shares of the wheel.
+    Floats end near 2^±1000. If every F would be smaller, they are divided by the largest, which
+    keeps their shares of the wheel. For larger F, use `exponential_scaling(J, beta=log(base))`.
 
     >>> exponential([-1, 0, 3], base=2)
     array([0.5, 1. , 8. ])
     """
-    remedy = "Divide J by a constant, or take a base nearer 1."
-    return _power(positive("base", base), np.asarray(J, dtype=float), remedy)
+    J, base = np.asarray(J, dtype=float), checks.positive("base", base)
+    with checks.no_overflow("Divide J by a constant, or take a base nearer 1."):
+        F = np.power(base, J)
+    return _unless_tiny(F, lambda: exponential_scaling(J, beta=math.log(base)))
 
 
 def linear_scaling(F: ArrayLike, C: float = 2.0) -> Array:
@@ -63,22 +71,27 @@ def linear_scaling(F: ArrayLike, C: float = 2.0) -> Array:
     >>> linear_scaling([9, 10, 11])
     array([ 0., 10., 20.])
     """
-    if number("C", C) < 1:
-        raise ValueError(f"C is the best's expected number of copies, at least 1, but it is {C}.")
-    fitness = _not_negative(F)
-    mean = fitness.mean(axis=-1, keepdims=True)
-    lead = fitness.max(axis=-1, keepdims=True) - mean
-    lag = mean - fitness.min(axis=-1, keepdims=True)
-    # Both of the chapter's branches tilt a line about the mean, and the gentler slope applies.
-    run = np.maximum(lead, (C - 1) * lag)
-    slope = np.divide((C - 1) * mean, run, out=np.zeros_like(run), where=(lead > 0) & (lag > 0))
-    return np.asarray(np.maximum(mean + slope * (fitness - mean), 0))
+    F = checks.not_negative(F)
+    checks.between("C", C, 1, math.inf, "is the best's expected number of copies, at least 1")
+    with checks.no_overflow("Divide the objective by a constant."):
+        mean = F.mean(axis=-1, keepdims=True)
+        lead = F.max(axis=-1, keepdims=True) - mean
+        lag = mean - F.min(axis=-1, keepdims=True)
+        # Both of the chapter's branches tilt a line about the mean, and the gentler slope applies.
+        run = np.maximum(lead, (C - 1) * lag)
+        slope = np.divide((C - 1) * mean, run, out=np.zeros_like(run), where=(lead > 0) & (lag > 0))
+        return np.asarray(np.maximum(mean + slope * (F - mean), 0))
 
 
 def power_scaling(F: ArrayLike, k: float = 2.0) -> Array:
-    """F' = F^k. A `k` above 1 widens the gaps, and one below 1 narrows them."""
-    remedy = "Divide F by a constant, or take a smaller k."
-    return _power(_not_negative(F), positive("k", k), remedy)
+    """F' = F^k. A `k` above 1 widens the gaps, and one below 1 narrows them.
+
+    If every F' would be too small for a float, they are divided by the largest.
+    """
+    F, k = checks.not_negative(F), checks.positive("k", k)
+    with checks.no_overflow("Divide F by a constant, or take a smaller k."):
+        scaled = np.power(F, k)
+    return _unless_tiny(scaled, lambda: (F / F.max(axis=-1, keepdims=True)) ** k)
 
 
 def exponential_scaling(F: ArrayLike, beta: float = 1.0) -> Array:
@@ -86,8 +99,9 @@ def exponential_scaling(F: ArrayLike, beta: float = 1.0) -> Array:
 
     The chapter prints exp(−βF), which favours the unfit. A negative `beta` gives that.
     """
-    exponent = number("beta", beta) * np.asarray(F, dtype=float)
-    return np.asarray(np.exp(exponent - exponent.max(axis=-1, keepdims=True)))
+    with checks.no_overflow("Divide F by a constant, or take a smaller beta."):
+        exponent = checks.number("beta", beta) * np.asarray(F, dtype=float)
+        return np.asarray(np.exp(exponent - exponent.max(axis=-1, keepdims=True)))
 
 
 def min_max(F: ArrayLike) -> Array:
@@ -96,27 +110,17 @@ def min_max(F: ArrayLike) -> Array:
     >>> min_max([20, 21, 24])
     array([0.  , 0.25, 1.  ])
     """
-    fitness = np.asarray(F, dtype=float)
-    lead = fitness - fitness.min(axis=-1, keepdims=True)
-    span = lead.max(axis=-1, keepdims=True)
-    return np.asarray(np.divide(lead, span, out=np.ones_like(lead), where=span > 0))
+    F = np.asarray(F, dtype=float)
+    with checks.no_overflow("Divide the objective by a constant."):
+        lead = F - F.min(axis=-1, keepdims=True)
+        span = lead.max(axis=-1, keepdims=True)
+        return np.asarray(np.divide(lead, span, out=np.ones_like(lead), where=span > 0))
 
 
-def _not_negative(F: ArrayLike) -> Array:
-    """Refuse negative fitness, whose order a scaling could silently reverse."""
-    fitness = np.asarray(F, dtype=float)
-    if (fitness < 0).any():
-        raise ValueError(
-            f"This scaling needs fitness of 0 or more, but one is {np.nanmin(fitness):g}. Turn "
-            "objective values into fitness first: gaedu.fitness.above to maximise, "
-            "gaedu.fitness.below to minimise."
-        )
-    return fitness
-
-
-def _power(base: Array | float, exponent: Array | float, remedy: str) -> Array:
-    try:
-        with np.errstate(over="raise"):
-            return np.asarray(np.power(base, exponent))
-    except FloatingPointError:
-        raise ValueError(f"A fitness would be too large for a float. {remedy}") from None
+def _unless_tiny(F: Array, relative: Callable[[], Array]) -> Array:
+    """Return F, or `relative()` for a population that would otherwise be all zeros."""
+    if F.ndim == 0 or not (F < _TINY).any():
+        return np.asarray(F)
+    tiny = F.max(axis=-1, keepdims=True) < _TINY
+    with np.errstate(invalid="ignore"):  # Where F is exactly 0, it stays so.
+        return np.where(tiny, np.nan_to_num(relative()), F) if tiny.any() else F

@@ -10,9 +10,10 @@ from dataclasses import dataclass
 import numpy as np
 from numpy.typing import ArrayLike
 
-from gaedu.checks.numbers import whole
-from gaedu.typing import Array
+from gaedu.checks import whole
+from gaedu.checks.bounds import points
 from gaedu.problem import Problem
+from gaedu.typing import Array
 
 __all__ = [
     "camel",
@@ -134,4 +135,4 @@ class _Phrase(Problem):
     alphabet: str
 
     def describe(self, x: ArrayLike) -> str:
-        return "".join(self.alphabet[round(index)] for index in self._points(x).tolist())
+        return "".join(self.alphabet[round(index)] for index in points(x, self.variables).tolist())

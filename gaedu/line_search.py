@@ -1,16 +1,13 @@
-"""The best point along a line through the box, for many runs at once, from scores alone.
+"""The best point along a line through the box, for many runs at once, from scores alone. Internal.
 
 A place on a line is a number t, in units of the box: from t to t + 1, the variable that moves
 fastest crosses its whole range. Arrays of places have shape `(runs, places)`.
 """
 
-from typing import Protocol
-
 import numpy as np
-from numpy.typing import ArrayLike
 
+from gaedu.scoring import Scorer
 from gaedu.typing import Array
-from gaedu.problem import Problem
 
 _STRIDES = 32  # across the box: a peak narrower than two of them can be missed
 _FIRST_STRIDE = 1 / 1024
@@ -18,24 +15,18 @@ _GOLDEN = (3 - 5**0.5) / 2
 _MOST_REFINEMENTS = 40
 
 
-class Surface(Protocol):
-    """What a descent needs of a `Search`. Larger scores are better."""
-
-    problem: Problem
-
-    def evaluate(self, x: ArrayLike, where: ArrayLike = True) -> Array:
-        """Score points `(runs, points, variables)`; −∞ where there is no value."""
-
-    def gradient(self, x: ArrayLike, where: ArrayLike = True) -> Array:
-        """Return the slopes of the score; 0 where there are none."""
-
-
 class Line:
-    """For each run, the line through `x` along `direction`. A direction of 0 costs nothing."""
+    """For each run, the line through `x` along `direction`. A direction of 0 costs nothing.
 
-    def __init__(self, surface: Surface, x: Array, scores: Array, direction: Array) -> None:
-        self._surface, self._x, self._scores = surface, x[:, None], scores[:, None]
-        self._low, self._high = low, high = surface.problem.bounds.T
+    Its first stride and its finest cut are smaller by `zoom`.
+    """
+
+    def __init__(
+        self, scorer: Scorer, x: Array, scores: Array, direction: Array, zoom: Array
+    ) -> None:
+        self._scorer, self._x, self._scores = scorer, x[:, None], scores[:, None]
+        self._zoom = zoom
+        self._low, self._high = low, high = scorer.problem.bounds.T
         speed = np.max(np.abs(direction) / np.where(high > low, high - low, 1), axis=1)[:, None]
         self._wanted = speed > 0
         self._direction = (direction / np.where(self._wanted, speed, 1))[:, None]
@@ -45,7 +36,7 @@ class Line:
         wall, going = self._wall(self._direction), self._wanted
         places = np.zeros((3, *wall.shape))  # behind, here, ahead
         scores = np.stack([self._scores] * 3)
-        stride = _FIRST_STRIDE
+        stride = _FIRST_STRIDE * self._zoom
         while going.any():
             places[2] = np.where(going, np.minimum(places[1] + stride, wall), places[2])
             scores[2] = np.where(going, self._score(places[2], going), scores[2])
@@ -53,7 +44,7 @@ class Line:
             places[:2] = np.where(going, places[1:], places[:2])
             scores[:2] = np.where(going, scores[1:], scores[:2])
             going &= places[1] < wall
-            stride = min(2 * stride, 1 / _STRIDES)
+            stride = np.minimum(2 * stride, 1 / _STRIDES)
         return self._best(*self._refined(places, scores, self._wanted))
 
     def highest_peak(self) -> tuple[Array, Array]:
@@ -89,7 +80,8 @@ class Line:
             cut = np.where((best == left) | (best == right), 0.1, _GOLDEN)
             trial = np.where(trusted, top, best + cut * longer)
             moves.append(np.abs(np.where(trusted, top - best, longer)))
-            going = going & ~level & (np.abs(trial - best) > 1e-7 * np.abs(best) + 1e-12)
+            finest = 1e-7 * np.abs(best) + 1e-12 * self._zoom
+            going = going & ~level & (np.abs(trial - best) > finest)
             if not going.any():
                 break
             score = self._score(trial, going)
@@ -103,7 +95,7 @@ class Line:
         """Return each run's best point and score, or its start if nothing beats that."""
         leader = np.arange(len(places)), scores.argmax(axis=1)
         better = scores[leader] > self._scores[:, 0]
-        x = self._surface.problem._allowed(self._points(places)[leader]).T
+        x = self._scorer.problem.nearest(self._points(places)[leader])
         return (
             np.where(better[:, None], x, self._x[:, 0]),
             np.where(better, scores[leader], self._scores[:, 0]),
@@ -120,7 +112,7 @@ class Line:
         return np.asarray(self._x + places[..., None] * self._direction)
 
     def _score(self, places: Array, where: Array) -> Array:
-        return self._surface.evaluate(self._points(places), where)
+        return self._scorer.evaluate(self._points(places), where)
 
 
 def _parabola_top(places: Array, scores: Array) -> Array:

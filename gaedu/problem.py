@@ -6,16 +6,21 @@ from typing import Any
 import numpy as np
 from numpy.typing import ArrayLike
 
-from gaedu import _objective
-from gaedu._bounds import as_bounds
-from gaedu.checks.numbers import flag, store
+from gaedu import fast
+from gaedu.checks import problems
+from gaedu.checks.bounds import points
+from gaedu.checks.objective import Caller
+from gaedu.portable import Portable
+from gaedu.text import point_text
 from gaedu.typing import Array, Operator
 
 __all__ = ["Problem"]
 
+_UNLIKE = 1000  # Ranges that differ by more are probably in different units.
+
 
 @dataclass(frozen=True, eq=False)
-class Problem:
+class Problem(Portable):
     """An objective and the box in which to search it.
 
     Args:
@@ -27,11 +32,14 @@ class Problem:
         gradient: Called like the objective; returns one slope for each variable. Without it,
             an algorithm that needs slopes uses finite differences, which count as evaluations.
         integrality: `True` if all variables are whole numbers, or one flag for each.
-            Those variables are rounded before the objective sees them.
+            Those variables are rounded before the objective sees them. They stay floats.
+        args: Further values for the objective and the gradient: each is called as `f(x, *args)`.
 
     >>> bowl = Problem(lambda x: x[0] ** 2 + x[1] ** 2, bounds=[(-5, 5), (-5, 5)])
     >>> bowl.values([[1, 2], [3, 4]])
     array([ 5., 25.])
+    >>> Problem(lambda x, centre: (x[0] - centre) ** 2, (0, 9), args=(4,)).values([[1], [4]])
+    array([9., 0.])
     """
 
     objective: Operator
@@ -41,78 +49,44 @@ class Problem:
     vectorized: bool = False
     gradient: Operator | None = None
     integrality: Any = False
+    args: Any = ()
 
     def __post_init__(self) -> None:
-        if not callable(self.objective):
-            raise TypeError(
-                f"The objective must be a function, but it is {self.objective!r}. "
-                "Pass its name without calling it: Problem(f, ...), not Problem(f(x), ...)."
-            )
-        if not (self.gradient is None or callable(self.gradient)):
-            raise TypeError(f"gradient must be a function or None, but it is {self.gradient!r}.")
-        bounds = as_bounds(self.bounds)
-        if np.all(bounds[:, 0] == bounds[:, 1]):
-            raise ValueError(
-                f"The bounds {bounds.tolist()} hold a single point. Give one (low, high) pair "
-                "for each variable. For a list of lows and one of highs, use zip(lows, highs)."
-            )
-        integrality = _whole_variables(self.integrality, len(bounds))
-        store(
-            self,
-            bounds=_tightened(bounds, integrality),
-            integrality=integrality,
-            maximize=flag("maximize", self.maximize),
-            vectorized=flag("vectorized", self.vectorized),
-        )
+        problems.settle(self)
 
     @property
     def variables(self) -> int:
         """How many variables a point has."""
         return len(self.bounds)
 
+    @property
+    def scales(self) -> Array:
+        """What to divide each variable by before measuring a distance.
+
+        All are 1, unless the widest range is over 1,000 times the narrowest. Then each is its
+        range as a share of the widest, so that no variable is lost beside another's units.
+        """
+        widths = np.ptp(self.bounds, axis=1)
+        shares = np.where(widths > 0, widths / widths.max(initial=1e-300), 1.0)
+        return shares if shares.min() < 1 / _UNLIKE else np.ones_like(shares)
+
     def values(self, x: ArrayLike) -> Array:
         """Return the objective at points of shape `(..., variables)`, uncounted."""
-        points = self._points(x)
-        return self._values(points.reshape(-1, self.variables).T).reshape(points.shape[:-1])
+        x = points(x, self.variables)
+        objective = Caller("objective", self.objective, self.args, self.vectorized)
+        return objective(x.reshape(-1, self.variables).T).reshape(x.shape[:-1])
+
+    def nearest(self, x: ArrayLike) -> Array:
+        """Return the nearest points that may be evaluated: inside the box, and whole if need be.
+
+        >>> Problem(sum, [(0, 5), (0, 5)], integrality=[True, False]).nearest([2.4, 7])
+        array([2., 5.])
+        """
+        x = fast.clip(points(x, len(self.bounds)), self.bounds)
+        if np.count_nonzero(self.integrality):
+            x[..., self.integrality] = np.rint(x[..., self.integrality]) + 0.0  # no -0
+        return x
 
     def describe(self, x: ArrayLike) -> str:
         """Write one point as text, as a result shows it."""
-        return _objective.point_text(self._points(x))
-
-    def _points(self, x: ArrayLike) -> Array:
-        points = np.asarray(x, dtype=float)
-        if points.shape[-1:] != (self.variables,):
-            raise ValueError(
-                f"Points must have shape (..., {self.variables}), with the variables last, "
-                f"but x has shape {points.shape}."
-            )
-        return points
-
-    def _allowed(self, points: Array) -> Array:
-        """Return the nearest points that may be evaluated, as columns: (variables, points)."""
-        columns: Array = points.reshape(-1, self.variables).T.copy()
-        np.maximum(columns, self.bounds[:, :1], out=columns)
-        np.minimum(columns, self.bounds[:, 1:], out=columns)
-        if np.count_nonzero(self.integrality):
-            columns[self.integrality] = np.rint(columns[self.integrality]) + 0.0  # no -0
-        return columns
-
-    def _values(self, columns: Array) -> Array:
-        return _objective.call(self.objective, "objective", columns, self.vectorized)
-
-
-def _whole_variables(integrality: Any, variables: int) -> Array:
-    flags = np.asarray(integrality)
-    if flags.shape not in ((), (variables,)) or not np.isin(flags, (0, 1)).all():
-        raise ValueError(
-            f"integrality must be True, False or one such flag for each of the {variables} "
-            f"variable(s), but it is {integrality!r}."
-        )
-    return np.broadcast_to(flags.astype(bool), variables)
-
-
-def _tightened(bounds: Array, integrality: Array) -> Array:
-    inner = np.column_stack([np.ceil(bounds[:, 0]), np.floor(bounds[:, 1])])
-    for index in np.flatnonzero(integrality & (inner[:, 0] > inner[:, 1])):
-        raise ValueError(f"x[{index}] is to be a whole number, but its bounds hold none.")
-    return as_bounds(np.where(integrality[:, None], inner, bounds))
+        return point_text(points(x, self.variables), np.ptp(self.bounds, axis=1))

@@ -7,6 +7,7 @@ from numpy.typing import ArrayLike
 
 from gaedu import bits, selection
 from gaedu.checks.numbers import probability
+from gaedu.checks.strings import read_symbols
 from gaedu.typing import Array
 
 __all__ = ["bound", "defining_length", "matches", "order", "parse"]
@@ -23,7 +24,7 @@ def parse(schema: Any) -> Array:
     >>> parse("1*#0")
     array([ 1, -1, -1,  0], dtype=int8)
     """
-    genes = bits._read(schema, _SYMBOLS, "a schema is made of 0, 1 and *").astype(np.int8)
+    genes = read_symbols(schema, _SYMBOLS, "a schema is made of 0, 1 and *").astype(np.int8)
     if genes.ndim != 1:
         raise ValueError('Give one schema at a time, such as "1**0*", and loop over several.')
     return genes

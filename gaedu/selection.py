@@ -8,15 +8,14 @@ import numpy as np
 from numpy.random import Generator
 from numpy.typing import ArrayLike
 
-from gaedu import _wheel
-from gaedu._quick import first_rows, least, most
-from gaedu.checks.numbers import number, positive, whole
+from gaedu import checks, fast
 from gaedu.typing import Array
 
 __all__ = [
     "at_random",
     "best",
     "boltzmann",
+    "duplicates",
     "rank",
     "roulette",
     "rounded",
@@ -34,8 +33,8 @@ def shares(F: ArrayLike) -> Array:
     >>> shares([1, 1, 2])
     array([0.25, 0.25, 0.5 ])
     """
-    slices = _wheel.slices(F)
-    return np.asarray(slices / slices.sum(axis=-1, keepdims=True))
+    F = checks.slices(F)
+    return np.asarray(F / F.sum(axis=-1, keepdims=True))
 
 
 def spin(F: ArrayLike, draws: ArrayLike) -> Array:
@@ -44,17 +43,16 @@ def spin(F: ArrayLike, draws: ArrayLike) -> Array:
     >>> spin([1, 1, 2], draws=[0.1, 0.3, 0.9])
     array([0, 1, 2])
     """
-    r = np.array(draws, dtype=float, ndmin=1)
-    if not 0 <= least(r) <= most(r) <= 1:
-        raise ValueError(f"Draws must lie from 0 to 1, but they span {r.min():g} to {r.max():g}.")
-    return _wheel.landings(_wheel.slices(F), r)
+    totals = checks.slices(F).cumsum(axis=-1)
+    Q = totals / totals[..., -1:]
+    return fast.searchsorted(Q, checks.draws(draws))
 
 
+@checks.reads("shares")
 def roulette(F: ArrayLike, count: int, rng: Generator) -> Array:
     """Spin the wheel `count` times: the chance of being picked is proportional to fitness."""
-    slices = _wheel.slices(F)
-    draws = 1.0 - rng.random((*slices.shape[:-1], count))  # never 0, so never an empty slice
-    return _wheel.landings(slices, draws)
+    r = 1.0 - rng.random((*np.shape(F)[:-1], count))  # never 0, so never an empty slice
+    return spin(F, r)
 
 
 def rounded_copies(F: ArrayLike, count: int) -> Array:
@@ -66,54 +64,58 @@ def rounded_copies(F: ArrayLike, count: int) -> Array:
     expected = count * shares(F)
     copies = np.floor(expected).astype(int)
     spare = count - copies.sum(axis=-1, keepdims=True)
-    queue = np.argsort(copies - expected, axis=-1, kind="stable").argsort(axis=-1)
+    queue = _ranks(copies - expected)  # 0 for the largest remainder
     return np.asarray(copies + (queue < spare))
 
 
+@checks.reads("shares")
 def rounded(F: ArrayLike, count: int, rng: Generator) -> Array:
     """Give each individual its rounded expected copies. Chance decides only their order."""
     copies = rounded_copies(F, count)
-    parents = np.repeat(np.arange(copies.size) % copies.shape[-1], copies.ravel())
-    return rng.permuted(parents.reshape(*copies.shape[:-1], count), axis=-1)
+    individuals = np.broadcast_to(np.arange(copies.shape[-1]), copies.shape)
+    parents = np.repeat(individuals, copies.ravel()).reshape(*copies.shape[:-1], count)
+    return rng.permuted(parents, axis=-1)
 
 
+@checks.reads("nothing")
 def at_random(F: ArrayLike, count: int, rng: Generator) -> Array:
     """Ignore fitness: everyone is equally likely."""
     *runs, size = np.shape(F)
     return rng.integers(size, size=(*runs, count))
 
 
+@checks.reads("order")
 def tournament(F: ArrayLike, count: int, rng: Generator, size: int = 2) -> Array:
     """For each parent draw `size` rivals, with replacement, and keep the fittest."""
-    fitness = _comparable(F)
-    winners = at_random(fitness, count, rng)
-    for _ in range(whole("The tournament's size", size) - 1):
-        rivals = at_random(fitness, count, rng)
-        winners = np.where(take(fitness, rivals) > take(fitness, winners), rivals, winners)
+    F, size = checks.comparable(F), checks.whole("The tournament's size", size)
+    winners = at_random(F, count, rng)
+    for _ in range(size - 1):
+        rivals = at_random(F, count, rng)
+        winners = np.where(take(F, rivals) > take(F, winners), rivals, winners)
     return winners
 
 
+@checks.reads("order")
 def rank(F: ArrayLike, count: int, rng: Generator, pressure: float = 2.0) -> Array:
     """Spin a wheel whose slices fall evenly with rank. Equal fitness gets equal slices.
 
     The best expects `pressure` copies in a population's worth of spins, the worst `2 - pressure`.
     """
-    if not 1 <= number("pressure", pressure) <= 2:
-        raise ValueError(f"pressure must lie from 1 (no selection) to 2, but it is {pressure}.")
-    fitness = _comparable(F)
-    # Sorting from both ends puts tied individuals in both orders, which averages their ranks.
-    forward = np.argsort(fitness, axis=-1, kind="stable").argsort(axis=-1)
-    backward = np.argsort(fitness[..., ::-1], axis=-1, kind="stable").argsort(axis=-1)[..., ::-1]
-    standing = (forward + backward) / 2 / max(fitness.shape[-1] - 1, 1)
+    F = checks.comparable(F)
+    checks.between("pressure", pressure, 1, 2, "must lie from 1 (no selection) to 2")
+    # Ranking from both ends puts tied individuals in both orders, which averages their ranks.
+    ranks = (_ranks(F) + _ranks(F[..., ::-1])[..., ::-1]) / 2
+    standing = ranks / max(F.shape[-1] - 1, 1)  # from 0 for the worst to 1 for the best
     return roulette(2 - pressure + 2 * (pressure - 1) * standing, count, rng)
 
 
+@checks.reads("differences")
 def boltzmann(F: ArrayLike, count: int, rng: Generator, temperature: float = 1.0) -> Array:
     """Spin a wheel on exp(F / temperature): greedy when cold, nearly even when hot."""
-    fitness = _comparable(F)
-    top = fitness.max(axis=-1, keepdims=True)
-    lag = np.subtract(fitness, top, out=np.zeros_like(fitness), where=fitness < top)
-    return roulette(np.exp(lag / positive("temperature", temperature)), count, rng)
+    F, temperature = checks.comparable(F), checks.positive("temperature", temperature)
+    top = F.max(axis=-1, keepdims=True)  # Subtracting it keeps the shares, and exp cannot overflow.
+    lag = np.subtract(F, top, out=np.zeros_like(F), where=top > F)
+    return roulette(np.exp(lag / temperature), count, rng)
 
 
 def best(F: ArrayLike, count: int) -> Array:
@@ -122,7 +124,7 @@ def best(F: ArrayLike, count: int) -> Array:
     >>> best([169, 576, 64, 361], count=2)
     array([1, 3])
     """
-    return np.argsort(-_comparable(F), axis=-1, kind="stable")[..., :count]
+    return (-checks.comparable(F)).argsort(axis=-1, kind="stable")[..., :count]
 
 
 def take(population: ArrayLike, indices: ArrayLike) -> Array:
@@ -131,18 +133,19 @@ def take(population: ArrayLike, indices: ArrayLike) -> Array:
     >>> take([[0, 0], [0, 1], [1, 1]], [2, 2, 0]).tolist()
     [[1, 1], [1, 1], [0, 0]]
     """
-    rows, chosen = np.asarray(population), np.asarray(indices)
-    size = rows.shape[chosen.ndim - 1]
-    if not 0 <= least(chosen) <= most(chosen) < size:
-        raise ValueError(
-            f"With {size} individuals, indices run from 0 to {size - 1}, "
-            f"but these span {chosen.min()} to {chosen.max()}."
-        )
-    stacked = rows.reshape(-1, *rows.shape[chosen.ndim :])
-    copies: Array = stacked.take(chosen + first_rows(rows.shape[: chosen.ndim]), axis=0)
-    return copies
+    rows = np.asarray(population)
+    return fast.take(rows, checks.indices(indices, rows.shape))
 
 
-def _comparable(F: ArrayLike) -> Array:
-    """Return fitness as floats in which NaN ranks last."""
-    return np.asarray(np.fmax(np.asarray(F, dtype=float), -np.inf))
+def duplicates(population: ArrayLike) -> Array:
+    """Mark each individual whose genes equal those of an earlier one, to within rounding.
+
+    >>> duplicates([[0, 1], [1, 1], [0, 1]])
+    array([False, False,  True])
+    """
+    return fast.duplicates(checks.genes(population))
+
+
+def _ranks(values: Array) -> Array:
+    """0 for the smallest, 1 for the next, and so on. Of equals, the earlier comes first."""
+    return values.argsort(axis=-1, kind="stable").argsort(axis=-1)

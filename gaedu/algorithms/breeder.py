@@ -1,156 +1,145 @@
-"""The steps that the algorithms share, each applying a user's operator and checking its work."""
-
-import functools
-import inspect
-from collections.abc import Sequence
-from typing import Any
+"""The steps that every GA is made of, for the course's algorithms and for yours."""
 
 import numpy as np
 
-from gaedu import crossover, mutation, selection
-from gaedu.typing import Array, Operator
-from gaedu.algorithms._population import Population
+from gaedu import checks, fast
+from gaedu.algorithms.population import Population
 from gaedu.algorithms.search import Search
-from gaedu.codings import Binary, BitCoding, Coding, Integer
+from gaedu.checks import settings
+from gaedu.checks.operators import for_a_run, reading_of
+from gaedu.checks.pressure import Pressure
+from gaedu.codings import Binary, Coding, Integer
+from gaedu.fitness import above
+from gaedu.selection import roulette
+from gaedu.typing import Array, Operator
 
-_FORMS = {
-    "selection": "selection(F, count, rng) takes F of shape (runs, individuals) and returns "
-    "indices of shape (runs, count).",
-    "crossover": "crossover(a, b, rng) takes parents of shape (pairs, genes) and returns two "
-    "children of that shape. Genes lie along the last axis: write a[..., :cut], not a[:cut].",
-    "mutation": "mutation(genes, rate, rng) takes genes of shape (runs, individuals, genes) "
-    "and returns an array of that shape. Genes lie along the last axis.",
-}
+__all__ = ["Breeder"]
 
 
 class Breeder:
-    """A coding laid over one search, with the steps that make new chromosomes in it.
+    """A coding and its operators, laid over one search. The settings are those of `SimpleGA`.
 
-    A coding or an operator that is None is replaced by the usual one for the case.
+    This is a whole algorithm. The best 20 of parents and children together survive:
+
+    >>> import gaedu as ga
+    >>> class PlusGA:
+    ...     def evolve(self, search, rng):
+    ...         breeder = ga.Breeder(search, rng, selection=ga.selection.tournament)
+    ...         population = breeder.start(20)
+    ...         while True:
+    ...             yield population
+    ...             parents = breeder.select(breeder.fitness(population.scores), 20)
+    ...             genes = breeder.cross(population, parents, rate=0.9)
+    ...             children = breeder.evaluate(breeder.mutate(genes, rate=0.05))
+    ...             population = children.joined(population).best(20)
+    >>> round(ga.run(PlusGA(), ga.functions.camel(), generations=100, seed=0).best_value, 2)
+    -1.03
+
+    Attributes:
+        coding: The coding, laid over the problem's bounds.
     """
 
-    def __init__(self, coding: Coding | None, search: Search, rng: np.random.Generator) -> None:
-        problem = search.problem
-        usual = Integer() if problem.integrality.all() else Binary()
-        self.coding = (coding or usual).over(problem.bounds)
-        self.search, self.rng = search, rng
-        self._rounds = bool(problem.integrality.any())
-        self._parameters: dict[int, list[str]] = {}
-        self._crossover: Operator = crossover.one_point
-        self._mutation: Operator = mutation.random_integer
-        self._context: dict[str, Any]
-        self._context = {"bounds": self.coding.bounds, "lengths": (1,) * problem.variables}
-        if isinstance(self.coding, BitCoding):
-            self._mutation = mutation.bit_flip
-            self._context = {"bounds": np.array([0, 1]), "lengths": self.coding.lengths}
-        elif not isinstance(self.coding, Integer):
-            self._crossover, self._mutation = crossover.arithmetic, mutation.non_uniform
+    def __init__(
+        self,
+        search: Search,
+        rng: np.random.Generator,
+        *,
+        coding: Coding | None = None,
+        selection: Operator = roulette,
+        crossover: Operator | None = None,
+        mutation: Operator | None = None,
+        fitness: Operator | None = None,
+        scaling: Operator | None = None,
+    ) -> None:
+        settings.parts(coding, selection, crossover, mutation, fitness, scaling)
+        coding = coding or (Integer() if search.problem.integrality.all() else Binary())
+        self.coding = search.coding = coding.over(search.problem.bounds)
+        self._search, self._rng = search, rng
+        self._select, self._cross, self._mutate = (
+            for_a_run(role, operator, search, self.coding, rng)
+            for role, operator in (
+                ("selection", selection),
+                ("crossover", crossover or coding.usual_crossover),
+                ("mutation", mutation or coding.usual_mutation),
+            )
+        )
+        self._map, self._scaling, self._reading = fitness, scaling, reading_of(selection)
+        self._pressure = Pressure(search, selection, fitness is None and scaling is None)
+        search.watches.append(self._pressure)
 
     def start(self, size: int) -> Population:
-        """Draw and score a random population."""
-        return self.evaluate(self.coding.random((self.search.runs, size), self.rng))
+        """Draw and score a random population. The user's `x0` take the first places."""
+        x0 = settings.room_for(self._search.x0, size)
+        genes = self.coding.random((self._search.runs, int(size)), self._rng)
+        if x0.size:
+            genes[:, : x0.shape[1]] = self.coding.encode(x0)
+        x = self.coding.decode(genes)
+        if not isinstance(self.coding, Integer):
+            x[:, : x0.shape[1]] = x0  # exactly, though bits can only come near
+        return Population(x, self._search.evaluate(x), genes)
 
     def evaluate(self, genes: Array) -> Population:
-        """Decode and score chromosomes."""
-        x = self.coding._decode(genes)
-        if self._rounds:
-            return Population(x, self.search.evaluate(x), genes)
-        columns = x.reshape(-1, x.shape[-1]).T  # a coding never decodes to outside the box
-        return Population(x, self.search._evaluate(columns, x.shape[1]), genes)
+        """Decode and score chromosomes `(runs, individual, gene)`."""
+        x = self.coding.decode(genes)
+        return Population(x, self._search.evaluate(x), genes)
 
-    def select(self, operator: Operator, F: Array, count: int) -> Array:
+    def fitness(self, scores: Array) -> Array:
+        """Return what selection is to choose by: the fitness map, and then the scaling."""
+        is_plain = self._map is None and self._scaling is None
+        if self._reading == "nothing" or (self._reading == "order" and is_plain):
+            return scores  # A map would change nothing, except to round small differences away.
+        F = self._mapped(scores)
+        if self._scaling is not None:
+            F = checks.one_each("The scaling function", self._scaling(F), scores.shape)
+        if fast.least(scores) == -np.inf:
+            F = self._forbidden_last(F, allowed=scores > -np.inf)
+        if self._pressure.watching:
+            self._pressure.see_fitness(scores, F)
+        return F
+
+    def select(self, F: Array, count: int) -> Array:
         """Return the indices of `count` parents for each run."""
-        if operator is selection.roulette:  # the usual operators need no checking
-            return selection.roulette(F, count, self.rng)
-        indices = np.asarray(self._call("selection", operator, F.copy(), count))
-        if indices.shape != (len(F), count) or indices.dtype.kind not in "iu":
-            raise ValueError(
-                f"The selection must return whole numbers of shape {(len(F), count)}, but it "
-                f"returned {indices.dtype} of shape {indices.shape}. {_FORMS['selection']}"
-            )
-        return indices
+        self._pressure.see_selection(F)
+        parents: Array = self._select(F, count)
+        return parents
 
-    def cross(
-        self, operator: Operator | None, population: Population, parents: Array, rate: float
-    ) -> Array:
-        """Copy the parents, then let each pair of neighbours cross with probability `rate`.
+    def cross(self, population: Population, parents: Array, rate: float) -> Array:
+        """Copy the parents' genes, and let each pair of neighbours cross with probability `rate`.
 
         A child takes its parent's place. An odd parent at the end stays as it is.
         """
-        operator = operator or self._crossover
-        children = selection.take(population.genes, parents)
-        seats = _seats(*parents.shape)
-        pairs = seats.compress(self.rng.random(seats.shape[1]) < rate, axis=1)
+        parents = checks.indices(parents, population.scores.shape)
+        genes = fast.take(population.genes, parents)
+        pairs = fast.neighbours(*parents.shape)
+        crossing = self._rng.random(pairs.shape[1]) < checks.probability("rate", rate)
+        pairs = pairs.compress(crossing, axis=1)
         if pairs.size:
-            if operator is not crossover.one_point:  # which need not know who is fitter
-                left, right = selection.take(population.scores, parents).take(pairs)
-                pairs = np.where(right > left, pairs[::-1], pairs)
-            rows = children.reshape(parents.size, -1)
+            scores = fast.take(population.scores, parents).take(pairs)
+            pairs = np.where(scores[1] > scores[0], pairs[::-1], pairs)  # the fitter first
+            rows = genes.reshape(parents.size, -1)
             mates = rows.take(pairs, axis=0)
-            rows[pairs[0]], rows[pairs[1]] = self._children(operator, mates)
-        return children
+            rows[pairs[0]], rows[pairs[1]] = self._cross(mates[0], mates[1])
+        return genes
 
-    def mutate(self, operator: Operator | None, genes: Array, rate: float) -> Array:
-        """Apply a mutation to chromosomes that nothing else refers to."""
-        operator = operator or self._mutation
-        if operator is mutation.bit_flip and genes.dtype == np.uint8:  # bits stay bits
-            return mutation.bit_flip(genes, rate, self.rng)
-        watched = self.search._doubts.watch_mutation and _is_users(operator)
-        made = self._call("mutation", operator, genes.copy() if watched else genes, rate)
-        mutants = self._legal("mutation", made, genes.shape)
-        if watched:
-            self.search._doubts.mutation(genes, mutants)
+    def mutate(self, genes: Array, rate: float) -> Array:
+        """Return mutated copies of chromosomes. The usual operators read `rate` for each gene."""
+        mutants: Array = self._mutate(genes, rate)
         return mutants
 
-    def _children(self, operator: Operator, mates: Array) -> Sequence[Array]:
-        if operator is crossover.one_point:  # which only moves genes, so they stay legal
-            return crossover.one_point(mates[0], mates[1], self.rng)
-        watched = self.search._doubts.watch_crossover and _is_users(operator)
-        made = self._call("crossover", operator, *(mates.copy() if watched else mates))
-        if not isinstance(made, (tuple, list)) or len(made) != 2:
-            raise ValueError(f"The crossover must return two arrays. {_FORMS['crossover']}")
-        children = [self._legal("crossover", child, mates.shape[1:]) for child in made]
-        if watched:
-            self.search._doubts.crossover(mates, np.array(children))
-        return children
+    def _mapped(self, scores: Array) -> Array:
+        search, worst = self._search, self._search.worst_score[:, None]
+        if self._map is not None:  # It sees the worst value in the place of a missing one.
+            J = search.sign * np.maximum(scores, np.where(np.isfinite(worst), worst, 0))
+            F = checks.one_each("The fitness function", self._map(J), scores.shape)
+            return np.where(scores > -np.inf, F, 0.0)
+        if not search.problem.maximize:
+            return above(scores, worst)  # c_max − J, with the worst J ever seen as c_max
+        return above(scores, np.minimum(worst, 0))  # J itself, until a J is negative
 
-    def _call(self, role: str, operator: Operator, *arguments: Any) -> Any:
-        if id(operator) not in self._parameters:
-            self._parameters[id(operator)] = _open_parameters(operator)
-        self._context["progress"] = self.search.progress
-        named = {name: self._context[name] for name in self._parameters[id(operator)]}
-        try:
-            return operator(*arguments, self.rng, **named)
-        except Exception as error:
-            error.add_note(f"In a run, {_FORMS[role]}")
-            raise
-
-    def _legal(self, role: str, made: Any, shape: tuple[int, ...]) -> Array:
-        if np.shape(made) != shape:
-            got = "None" if made is None else f"shape {np.shape(made)}"
-            raise ValueError(f"The {role} returned {got} instead of {shape}. {_FORMS[role]}")
-        try:
-            return self.coding._legal(made)
-        except ValueError as error:
-            raise ValueError(
-                f"The {role} made genes that {self.coding!r} cannot hold. {error} "
-                "Operators for real numbers need coding=Real()."
-            ) from None
-
-
-@functools.lru_cache(maxsize=4)
-def _seats(runs: int, count: int) -> Array:
-    """Return the rows of every left and every right neighbour, with all runs stacked."""
-    left = (np.arange(runs)[:, None] * count + np.arange(0, count - 1, 2)).ravel()
-    return np.array([left, left + 1])
-
-
-def _is_users(operator: Operator) -> bool:
-    home = getattr(getattr(operator, "func", operator), "__module__", None) or ""
-    return not home.startswith("gaedu.")
-
-
-def _open_parameters(operator: Operator) -> list[str]:
-    """Name the extras that `operator` asks for and that `functools.partial` has not fixed."""
-    asked = set(inspect.signature(operator).parameters) - set(getattr(operator, "keywords", ()))
-    return [name for name in ("bounds", "lengths", "progress") if name in asked]
+    def _forbidden_last(self, F: Array, allowed: Array) -> Array:
+        """Put the points without a value below the others, even if all of those have F = 0."""
+        if self._reading in ("order", "differences"):
+            return np.where(allowed, F, -np.inf)
+        F = np.where(allowed, F, 0.0)
+        F = np.where(F.any(axis=1, keepdims=True), F, allowed)
+        return np.where(allowed, F, 2 * F.min(axis=1, keepdims=True))  # 0, unless an F is negative

@@ -5,23 +5,20 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from gaedu import mutation, selection
-from gaedu.typing import Array, Operator
-from gaedu.algorithms._breeder import Breeder
-from gaedu.algorithms._population import Population
-from gaedu.algorithms.gradient import _BlendingGA, _with_stand_ins
+from gaedu import checks, selection
+from gaedu.algorithms.blending import Blender, BlendingGA, with_stand_ins
+from gaedu.algorithms.breeder import Breeder
+from gaedu.algorithms.population import Population
 from gaedu.algorithms.search import Search
+from gaedu.checks import settings
+from gaedu.mutation import one_gene
+from gaedu.typing import Array, Operator
 
 __all__ = ["DifferenceGA"]
 
 
-def _gain(child: Array, parent: Array, _mate: Array) -> Array:
-    """Equation (9), in scores: positive for a child that is better than its parent."""
-    return np.asarray(child - parent)
-
-
 @dataclass(frozen=True, kw_only=True, repr=False)
-class DifferenceGA(_BlendingGA):
+class DifferenceGA(BlendingGA):
     """Breed as `SimpleGA` does, but select by a blend of each child's value and its gain.
 
     The gain on the parent stands in for a gradient, and costs no evaluation. The population and
@@ -35,6 +32,7 @@ class DifferenceGA(_BlendingGA):
         weight: The paper's λ, the share of the fitness that the value decides. With 1 the
             gains play no part, and what remains is `fitness.min_max`.
         epsilon: A population keeps its old fitness if that, or its gains, span less.
+            If they have never spanned 0.001, it is read as a share of their widest span.
         difference: A function of three arrays of scores, in which larger is better: the child's,
             that of the parent whose place it takes, and that of the other parent (the same one,
             if crossover changed nothing). By default it is the first minus the second.
@@ -49,55 +47,42 @@ class DifferenceGA(_BlendingGA):
     mutation_rate: float = 0.7
     difference: Operator | None = None
 
-    def __post_init__(self) -> None:
-        super().__post_init__()
-        if not (self.difference is None or callable(self.difference)):
-            raise TypeError(
-                "difference must be a function of (child, parent, mate), "
-                f"but it is {self.difference!r}."
-            )
-
     def evolve(self, search: Search, rng: np.random.Generator) -> Iterator[Population]:
         """Yield one generation after another."""
-        breeder = Breeder(self.coding, search, rng)
-        mutate = self.mutation or mutation.one_gene(breeder._mutation)
+        usual = Breeder(search, rng, coding=self.coding).coding.usual_mutation
+        breeder = self._breeder(search, rng, mutation=self.mutation or one_gene(usual))
+        blended = Blender(self.weight, self.epsilon)
         population = breeder.start(self.population)
-        gains = np.zeros(population.scores.shape)  # generation 0 has no parents
+        gains = np.zeros(population.scores.shape)  # Generation 0 and the elites have no parents.
         while True:
             yield population
-            F = self._blend(population.scores, search, *self._change(gains, population.scores))
-            parents = breeder.select(self.selection, F, self.population - self.elites)
-            genes = breeder.cross(self.crossover, population, parents, self.crossover_rate)
-            parent_scores = self._parent_scores(population, parents, genes)
-            children = breeder.evaluate(breeder.mutate(mutate, genes, self.mutation_rate))
-            gains[:, self.elites :] = self._gains(children.scores, *parent_scores)
-            population = population.best(self.elites).joined(children) if self.elites else children
+            # Step 2: each gain's lead over the smallest, and the largest lead (equations 10, 11).
+            lead = with_stand_ins(gains, population.scores)
+            lead = lead - lead.min(axis=1, keepdims=True)
+            span = lead.max(axis=1, keepdims=True) if self.weight < 1 else np.inf
+            # Step 3: blend that into the fitness (equation 8).
+            F = blended(breeder.fitness(population.scores), lead, span, population.scores)
+            # The usual GA.
+            parents = breeder.select(F, self.population - self.elites)
+            crossed = breeder.cross(population, parents, self.crossover_rate)
+            children = breeder.evaluate(breeder.mutate(crossed, self.mutation_rate))
+            # Step 1, for the next generation: each child's gain on its parent (equation 9).
+            gains[:, self.elites :] = self._gains(children.scores, population, parents, crossed)
+            population = population.replaced_by(children, self.elites)
 
-    def _change(self, gains: Array, scores: Array) -> tuple[Array | float, Array | float]:
-        """Equations (10) and (11): each gain's lead over the smallest, and the largest lead."""
-        if self.weight == 1:
-            return 0, np.inf
-        gains = _with_stand_ins(gains, scores)
-        lead = gains - gains.min(axis=1, keepdims=True)
-        return lead, lead.max(axis=1, keepdims=True)
-
-    def _parent_scores(
-        self, population: Population, parents: Array, crossed: Array
-    ) -> tuple[Array, Array]:
-        own = selection.take(population.scores, parents)
-        if self.difference is None:  # which never looks at the mate
-            return own, own
-        count = parents.shape[1]
-        neighbours = np.minimum(np.arange(count) ^ 1, count - 1)  # 1, 0, 3, 2, ...
-        mixed = np.any(crossed != selection.take(population.genes, parents), axis=-1)
-        return own, np.where(mixed, own[:, neighbours], own)
-
-    def _gains(self, child: Array, parent: Array, mate: Array) -> Array:
-        with np.errstate(invalid="ignore"):
-            gains = (self.difference or _gain)(child.copy(), parent, mate)
-        if np.shape(gains) != child.shape:
-            raise ValueError(
-                f"difference must return one number for each child, shape {child.shape}, but it "
-                f"returned {'None' if gains is None else np.shape(gains)}."
-            )
+    @np.errstate(invalid="ignore")
+    def _gains(self, child: Array, population: Population, parents: Array, crossed: Array) -> Array:
+        parent = selection.take(population.scores, parents)
+        if self.difference is None:
+            gains = child - parent
+        else:
+            count = parents.shape[1]
+            neighbours = np.minimum(np.arange(count) ^ 1, count - 1)  # 1, 0, 3, 2, ...
+            mixed = np.any(crossed != selection.take(population.genes, parents), axis=-1)
+            mate = np.where(mixed, parent[:, neighbours], parent)
+            returned = self.difference(child.copy(), parent, mate)
+            gains = checks.one_each("difference", returned, child.shape, "child")
         return np.where(np.isfinite(gains), gains, 0)  # unknown if either had no value
+
+    def __post_init__(self) -> None:
+        settings.difference(self)

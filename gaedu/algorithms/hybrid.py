@@ -1,18 +1,16 @@
 """The hybrid of Li and others: a GA that sends its centre down a conjugate-gradient path."""
 
-import itertools
 from collections.abc import Iterator
 from dataclasses import dataclass
 
 import numpy as np
 
 from gaedu import descent
-from gaedu.checks.numbers import flag, positive, store, whole
-from gaedu.typing import Array, Operator
-from gaedu.algorithms._base import GenerationalGA
-from gaedu.algorithms._breeder import Breeder
-from gaedu.algorithms._population import Population
+from gaedu.algorithms.base import GenerationalGA
+from gaedu.algorithms.population import Population
 from gaedu.algorithms.search import Search
+from gaedu.checks import settings
+from gaedu.typing import Operator
 
 __all__ = ["HybridGA"]
 
@@ -30,7 +28,8 @@ class HybridGA(GenerationalGA):
         steps: The conjugate-gradient steps in each generation: by default one for each
             variable. With 0, the centre itself joins the population.
         beta: `descent.fletcher_reeves`, as in the paper's hybrid, or `descent.polak_ribiere`.
-        tolerance: A descent ends early when the gradient is no longer than this.
+        tolerance: A descent ends early when the gradient is no longer than this, as in
+            `descent.steepest`.
         whole_line: Search each line from wall to wall. The paper names no line search. In its
             Table 1 conjugate gradients stop at the nearest peak, so that is the default.
 
@@ -48,43 +47,31 @@ class HybridGA(GenerationalGA):
     tolerance: float = 1e-6
     whole_line: bool = False
 
-    def __post_init__(self) -> None:
-        super().__post_init__()
-        store(
-            self,
-            steps=None if self.steps is None else whole("steps", self.steps, least=0),
-            beta=descent._checked_beta(self.beta),
-            tolerance=positive("tolerance", self.tolerance),
-            whole_line=flag("whole_line", self.whole_line),
-        )
-
     def evolve(self, search: Search, rng: np.random.Generator) -> Iterator[Population]:
         """Yield one generation after another."""
-        breeder = Breeder(self.coding, search, rng)
+        breeder = self._breeder(search, rng)
+        steps = search.problem.variables if self.steps is None else self.steps
+        # Step 1: draw the first population.
         population = breeder.start(self.population)
         while True:
             yield population
-            F = self._merit(population.scores, search)
-            parents = breeder.select(self.selection, F, self.population - self.elites)
-            genes = breeder.cross(self.crossover, population, parents, self.crossover_rate)
-            genes = breeder.mutate(self.mutation, genes, self.mutation_rate)
-            children = breeder.evaluate(genes)
-            population = population.best(self.elites).joined(children) if self.elites else children
-
-            polished = self._descend(population.x.mean(axis=1), search)
-            newcomer = breeder.evaluate(breeder.coding.encode(polished[:, None]))
+            # Step 2: the fitness. The paper's steps leave out selection, which goes here.
+            F = breeder.fitness(population.scores)
+            parents = breeder.select(F, self.population - self.elites)
+            # Step 3: cross and mutate.
+            genes = breeder.cross(population, parents, self.crossover_rate)
+            genes = breeder.mutate(genes, self.mutation_rate)
+            population = population.replaced_by(breeder.evaluate(genes), self.elites)
+            # Step 4: find the centre of the population.
+            centre = population.x.mean(axis=1)
+            # Step 5: follow conjugate gradients from there.
+            x = descent.polish(search, centre, steps, self.beta, self.tolerance, self.whole_line)
+            # Step 6: make that point an individual, in the place of the worst.
+            newcomer = breeder.evaluate(breeder.coding.encode(x[:, None]))
             population = _worst_replaced(population, newcomer)
 
-    def _descend(self, centre: Array, search: Search) -> Array:
-        """Return where conjugate gradients lead from each run's centre."""
-        x = search.problem._allowed(centre).T
-        steps = search.problem.variables if self.steps is None else self.steps
-        if steps:
-            scores = search.evaluate(x[:, None])[:, 0]
-            path = descent._climb(search, x, scores, self.beta, self.tolerance, self.whole_line)
-            for reached, _ in itertools.islice(path, steps):
-                x = reached
-        return x
+    def __post_init__(self) -> None:
+        settings.hybrid(self)
 
 
 def _worst_replaced(population: Population, newcomer: Population) -> Population:

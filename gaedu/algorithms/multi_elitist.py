@@ -1,19 +1,26 @@
-"""Zhu and Liang's GA: one population closes in on the best point while another keeps looking."""
+"""Zhu and Liang's GA: one population closes in on the best point while another keeps looking.
+
+Steps and equations are those of their paper.
+"""
 
 from collections.abc import Iterator
 from dataclasses import dataclass
+from typing import NamedTuple
 
 import numpy as np
 from numpy.random import Generator
 
-from gaedu import crossover, mutation, selection
-from gaedu.checks.numbers import positive, probability, store, whole
-from gaedu.typing import Array, Operator
-from gaedu.algorithms._base import GeneticAlgorithm
-from gaedu.algorithms._breeder import Breeder
-from gaedu.algorithms._population import Population
+from gaedu import selection
+from gaedu.algorithms.base import GeneticAlgorithm
+from gaedu.algorithms.breeder import Breeder
+from gaedu.algorithms.population import Population
 from gaedu.algorithms.search import Search
+from gaedu.checks import settings
 from gaedu.codings import Real
+from gaedu.crossover import heuristic
+from gaedu.mutation import multi_non_uniform, one_gene, uniform
+from gaedu.problem import Problem
+from gaedu.typing import Array, Operator
 
 __all__ = ["MultiElitistGA"]
 
@@ -39,6 +46,7 @@ class MultiElitistGA(GeneticAlgorithm):
         q: Each rank's slice of the wheel is 1 − q times the one before. 0 ignores rank.
         precision: At this radius or less, the best point is filed as the historical best and
             all within the radius are dropped. By default 1e-8 of the box's longest side.
+            Distances are measured after dividing by the problem's `scales`.
         radius: A function from the distances to the best point, in rising order along the last
             axis, to one radius for each run. By default half the middle distance.
         populations: With 1 there is no split and no dropping: the control for the paper's idea.
@@ -58,134 +66,145 @@ class MultiElitistGA(GeneticAlgorithm):
     radius: Operator | None = None
     populations: int = 2
 
-    def __post_init__(self) -> None:
-        store(self, population=whole("population", self.population, least=3))
-        super().__post_init__()
-        if not (self.coding is None or type(self.coding) is Real):
-            raise ValueError(
-                f"MultiElitistGA breeds real numbers, but coding is {self.coding!r}. Leave coding "
-                "out. For whole numbers, give the Problem integrality=True."
-            )
-        if not (self.radius is None or callable(self.radius)):
-            raise TypeError(f"radius must be a function of the distances, not {self.radius!r}.")
-        if whole("populations", self.populations) > 2:
-            raise ValueError(f"populations is 1 or 2. Did you mean population={self.populations}?")
-        store(
-            self,
-            outer_crossover_rate=probability("outer_crossover_rate", self.outer_crossover_rate),
-            q=probability("q", self.q),
-            precision=None if self.precision is None else positive("precision", self.precision),
-            populations=int(self.populations),
-        )
-
     def evolve(self, search: Search, rng: Generator) -> Iterator[Population]:
         """Yield one generation after another."""
-        breeder = Breeder(Real(), search, rng)
-        population = breeder.start(self.population)
-        kept, children = np.zeros((search.runs, 2), dtype=np.intp), population.x[:, 2:].copy()
+        crossover, mutation = self.crossover or heuristic, self.mutation or _either_mutation
+        breeder = Breeder(search, rng, coding=Real(), crossover=crossover, mutation=mutation)
+        box = _Box(search.problem)
+        # Step 1: draw the first population. Seat 0 is the historical best, which never breeds.
+        population = _with_guesses_breeding(breeder.start(self.population), search)
+        seats, genes = np.zeros((search.runs, 2), dtype=int), population.genes[:, 2:].copy()
         while True:
-            yield population
-            live = search._active  # a run that has stopped need not breed
-            x, scores = population.x[live], population.scores[live]
-            kept[live], children[live] = self._step(breeder, x, scores)
-            population = population.take(kept).joined(breeder.evaluate(children))
-
-    def _step(self, breeder: Breeder, x: Array, scores: Array) -> tuple[Array, Array]:
-        """Return the seats of the next historical best and elite, and the children."""
-        record = scores[:, 0]
-        order = 1 + selection.best(scores[:, 1:], self.population - 1)  # equations 1 and 4
-        x, scores = selection.take(x, order), selection.take(scores, order)
-
-        side = float(np.ptp(breeder.coding.bounds, axis=1).max()) or 1.0
-        offset = (x - x[:, :1]) / side  # so that squares neither overflow nor vanish
-        distance = side * np.sqrt(np.einsum("...i,...i", offset, offset))
-        radius = self._radius(distance)  # equation 3
-        collapsed = radius <= (self.precision or 1e-8 * side)
-
-        near = distance <= radius[:, None]
-        first = np.where(collapsed[:, None], ~near, near)  # equation 2: who is in population 1
-        first[~first.any(axis=1) | (self.populations == 1)] = True
-        reach = np.where(collapsed | first.all(axis=1), np.inf, radius)
-
-        historical = np.where(collapsed & (scores[:, 0] > record), order[:, 0], 0)  # equation 7
-        elite = order[np.arange(len(x)), first.argmax(axis=1)]
-        children = self._children(breeder, x, scores, first, reach)
-        return np.column_stack([historical, elite]), children
+            yield population  # Step 7: `run` stops here, or lets the loop go on.
+            current = Population(*(part[search.active] for part in population))
+            # Step 2: rank the others, and measure how far each is from their best (eq. 1, 4).
+            order = 1 + selection.best(current.scores[:, 1:], self.population - 1)
+            ranked = current.take(order)
+            distance = box.distance(ranked.x, ranked.x[:, :1])
+            # Step 3: the radius (eq. 3). If it has collapsed, file the best point (eq. 7).
+            radius = self._radius(distance)
+            collapsed = radius <= (self.precision or 1e-8 * box.side)
+            filed = collapsed & (ranked.scores[:, 0] > current.scores[:, 0])
+            historical = np.where(filed, order[:, 0], 0)
+            # Step 4: split them into populations 1 and 2 (eq. 2). The best of 1 is the elite.
+            in_first = self._population_1(distance <= radius[:, None], collapsed)
+            is_split = ~collapsed & ~in_first.all(axis=1)
+            elite = order[np.arange(len(order)), in_first.argmax(axis=1)]
+            # Step 5: spin the wheel for each mating pool (eq. 5, 6). Step 6: cross ...
+            children = np.empty_like(ranked.x[:, 1:])
+            for pool in self._pools(in_first, is_split):
+                parents = _spin_by_rank(pool.members, pool.room, pool.size, self.q, rng)
+                theirs = Population(*(part[pool.runs] for part in ranked))
+                children[pool.runs, pool.seats] = breeder.cross(theirs, parents, pool.rate)
+            # ... and mutate: population 1 by chance, within the radius; in 2, the duplicates.
+            run, seat, reach = self._mutants(children, is_split, radius, rng)
+            children[run, seat] = box.mutate(breeder, children[run, seat], ranked.x[run, 0], reach)
+            seats[search.active] = np.column_stack([historical, elite])
+            genes[search.active] = children
+            population = population.take(seats).joined(breeder.evaluate(genes))
 
     def _radius(self, distance: Array) -> Array:
+        """Equation 3: half the distance of the middle individual."""
         rising = np.sort(distance)
-        if self.radius is None:
-            return np.asarray(0.5 * rising[:, rising.shape[1] // 2])
-        radius = np.asarray(self.radius(rising))
-        if radius.shape != rising.shape[:1] or not np.all(radius >= 0):
-            raise ValueError(
-                f"The radius function takes distances of shape (runs, individuals), here "
-                f"{rising.shape}, and must return one number of 0 or more for each run, such as "
-                f"distances[..., -1] / 2. It returned {radius!r}."
-            )
-        return radius
+        if self.radius is not None:
+            return settings.radius(self.radius(rising), rising.shape)
+        return np.asarray(0.5 * rising[:, rising.shape[1] // 2])
 
-    def _children(
-        self, breeder: Breeder, x: Array, scores: Array, first: Array, reach: Array
-    ) -> Array:
-        """Breed from the pools of equation 6. A run with an infinite `reach` has only one."""
-        half, split = (self.population + 1) // 2, reach < np.inf
-        inner, outer = slice(half - 1), slice(half - 1, None)  # the elite has taken an inner seat
-        children, operator = np.empty_like(x[:, 1:]), self.crossover or crossover.heuristic
-        for runs, seats, members, room, rate in (
-            (~split, slice(None), first, half, self.crossover_rate),
-            (split, inner, first, half, self.crossover_rate),
-            (split, outer, ~first, max(self.population // 4, 1), self.outer_crossover_rate),
+    def _population_1(self, near: Array, collapsed: Array) -> Array:
+        """Equation 2: those within the radius, or after a collapse those outside it."""
+        members = np.where(collapsed[:, None], ~near, near)
+        members[~members.any(axis=1) | (self.populations == 1)] = True
+        return members
+
+    @property
+    def _inner_children(self) -> int:
+        """Equation 6: population 1 has half of the seats, and its elite takes one of those."""
+        return (self.population + 1) // 2 - 1
+
+    def _pools(self, in_first: Array, is_split: Array) -> Iterator["_Pool"]:
+        """Equation 6: a run that is not split has one pool, and any other has two."""
+        inner, everyone = self._inner_children, self.population - 2
+        half, quarter = inner + 1, max(self.population // 4, 1)
+        for runs, members, room, start, end, rate in (
+            (~is_split, in_first, half, 0, everyone, self.crossover_rate),
+            (is_split, in_first, half, 0, inner, self.crossover_rate),
+            (is_split, ~in_first, quarter, inner, everyone, self.outer_crossover_rate),
         ):
-            count = len(children[0, seats])
-            if count and runs.any():
-                parents = _pool(members[runs], room, count, self.q, breeder.rng)
-                genes = x[runs]
-                theirs = Population(genes, scores[runs], genes)
-                children[runs, seats] = breeder.cross(operator, theirs, parents, rate)
+            if end > start and runs.any():
+                yield _Pool(runs, members[runs], room, slice(start, end), end - start, rate)
 
-        mutates = breeder.rng.random(children.shape[:2]) < self.mutation_rate
-        mutates[split, outer] = _duplicates(children[split, outer])
+    def _mutants(
+        self, children: Array, is_split: Array, radius: Array, rng: Generator
+    ) -> tuple[Array, Array, Array]:
+        """Return the run and the seat of each child that mutates, and how far it may go."""
+        mutates = rng.random(children.shape[:2]) < self.mutation_rate
+        outer = np.s_[is_split, self._inner_children :]
+        mutates[outer] = selection.duplicates(children[outer])
         run, seat = mutates.nonzero()
-        if len(run):
-            within = np.where(seat < half - 1, reach[run], np.inf)[:, None]
-            children[run, seat] = self._mutate(breeder, children[run, seat], x[run, 0], within)
-        return children
+        is_inner = is_split[run] & (seat < self._inner_children)
+        return run, seat, np.where(is_inner, radius[run], np.inf)
 
-    def _mutate(self, breeder: Breeder, x: Array, best: Array, reach: Array) -> Array:
+    def __post_init__(self) -> None:
+        settings.multi_elitist(self)
+
+
+class _Pool(NamedTuple):
+    """A mating pool, in some of the runs."""
+
+    runs: Array
+    members: Array  # who may be a parent, among individuals that are ranked best first
+    room: int  # Only so many of the best members take part.
+    seats: slice  # where its children go
+    size: int
+    rate: float  # of crossover
+
+
+class _Box:
+    """The problem's box: distances in it, and mutation within a part of it."""
+
+    def __init__(self, problem: Problem) -> None:
+        (self._low, self._high), self._scales = problem.bounds.T, problem.scales
+        self.side = float(np.max(self._high - self._low)) or 1.0
+
+    def distance(self, a: Array, b: Array) -> Array:
+        offset = (a - b) / (self.side * self._scales)  # so that squares neither overflow nor vanish
+        return np.asarray(self.side * np.sqrt(np.einsum("...i,...i", offset, offset)))
+
+    def mutate(self, breeder: Breeder, x: Array, best: Array, reach: Array) -> Array:
         """Mutate within `reach` of `best`: stretch that part over the box, and shrink it back."""
-        low, high = breeder.coding.bounds.T
+        if not len(x):
+            return x
+        low, high, reach = self._low, self._high, reach[:, None] * self._scales
         start, end = np.maximum(best - reach, low), np.minimum(best + reach, high)
         share = (x.clip(start, end) - start) / np.where(end > start, end - start, 1)
-        moved = breeder.mutate(self.mutation or _either, (low + share * (high - low))[None], 1.0)
-        share = (moved[0] - low) / np.where(high > low, high - low, 1)
+        moved = breeder.mutate((low + share * (high - low))[None], 1.0)[0]
+        share = (moved - low) / np.where(high > low, high - low, 1)
         return np.asarray(np.minimum(start + share * (end - start), end))
 
 
-def _pool(members: Array, room: int, count: int, q: float, rng: Generator) -> Array:
-    """Spin the wheel of equation 5 over the first `room` members of a list that is best first."""
-    wheel = np.cumsum((1 - q) ** np.arange(room))
-    rim = wheel[np.minimum(members.sum(axis=1, keepdims=True), room) - 1]
-    ranks = wheel.searchsorted(rim * rng.random((len(members), count)))
+def _spin_by_rank(members: Array, room: int, count: int, q: float, rng: Generator) -> Array:
+    """Equation 5: spin a wheel over the first `room` members, each slice 1 − q times the last."""
+    totals = np.cumsum((1 - q) ** np.arange(room))
+    whole_wheel = totals[np.minimum(members.sum(axis=1, keepdims=True), room) - 1]
+    ranks = totals.searchsorted(whole_wheel * rng.random((len(members), count)))
     return selection.take(np.argsort(~members, kind="stable"), ranks)
 
 
-def _duplicates(x: Array) -> Array:
-    """Mark each point that equals an earlier one of its run."""
-    # One number stands for each point, so that a sort can replace comparing every pair.
-    keys = np.einsum("...i,i", x, np.sin(np.arange(1, x.shape[-1] + 1)))
-    order, marks = keys.argsort(kind="stable"), np.zeros(keys.shape, dtype=bool)
-    runs = np.arange(len(x))[:, None]
-    marks[runs, order[:, 1:]] = np.diff(keys[runs, order]) == 0
-    return marks
-
-
-def _either(x: Array, rate: float, rng: Generator, bounds: Array, progress: float) -> Array:
+def _either_mutation(
+    x: Array, rate: float, rng: Generator, bounds: Array, progress: float
+) -> Array:
     """Give each individual one of the paper's two mutations, by the toss of a coin."""
     heads, moved = rng.random(x.shape[:-1]) < 0.5, x.copy()
-    moved[heads] = _one_uniform(x[heads], rate, rng, bounds)
-    moved[~heads] = mutation.multi_non_uniform(x[~heads], rate, rng, bounds, progress)
+    moved[heads] = _uniform_on_one_gene(x[heads], rate, rng, bounds)
+    moved[~heads] = multi_non_uniform(x[~heads], rate, rng, bounds, progress)
     return moved
 
 
-_one_uniform = mutation.one_gene(mutation.uniform)
+_uniform_on_one_gene = one_gene(uniform)
+
+
+def _with_guesses_breeding(population: Population, search: Search) -> Population:
+    """Move everyone one seat on if there is an `x0`, whose first point would never breed."""
+    if not search.x0.size:
+        return population
+    return Population(*(np.roll(part, 1, axis=1) for part in population))

@@ -1,13 +1,12 @@
-"""The textbook chapter's genetic algorithm."""
+"""The textbook chapter's genetic algorithm. The steps are those of its first example."""
 
 from collections.abc import Iterator
 from dataclasses import dataclass
 
 import numpy as np
 
-from gaedu.algorithms._base import GenerationalGA
-from gaedu.algorithms._breeder import Breeder
-from gaedu.algorithms._population import Population
+from gaedu.algorithms.base import GenerationalGA
+from gaedu.algorithms.population import Population
 from gaedu.algorithms.search import Search
 
 __all__ = ["SimpleGA"]
@@ -36,13 +35,16 @@ class SimpleGA(GenerationalGA):
 
     def evolve(self, search: Search, rng: np.random.Generator) -> Iterator[Population]:
         """Yield one generation after another."""
-        breeder = Breeder(self.coding, search, rng)
+        breeder = self._breeder(search, rng)
+        # Steps 1 and 2: choose a coding, and draw the first population.
         population = breeder.start(self.population)
         while True:
             yield population
-            F = self._merit(population.scores, search)
-            parents = breeder.select(self.selection, F, self.population - self.elites)
-            genes = breeder.cross(self.crossover, population, parents, self.crossover_rate)
-            genes = breeder.mutate(self.mutation, genes, self.mutation_rate)
-            children = breeder.evaluate(genes)
-            population = population.best(self.elites).joined(children) if self.elites else children
+            # Step 3: give each individual a fitness, and select the parents by it.
+            F = breeder.fitness(population.scores)
+            parents = breeder.select(F, self.population - self.elites)
+            # Step 4: cross some pairs of parents.
+            genes = breeder.cross(population, parents, self.crossover_rate)
+            # Step 5: mutate some genes. The children are the next generation.
+            genes = breeder.mutate(genes, self.mutation_rate)
+            population = population.replaced_by(breeder.evaluate(genes), self.elites)

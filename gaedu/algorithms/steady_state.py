@@ -1,4 +1,4 @@
-"""The steady-state GA of Liang, Zhou and Li. Equation numbers are those of their paper."""
+"""The steady-state GA of Liang, Zhou and Li. Steps and equations are those of their paper."""
 
 from collections.abc import Iterator
 from dataclasses import dataclass
@@ -6,14 +6,15 @@ from dataclasses import dataclass
 import numpy as np
 from numpy.typing import ArrayLike
 
-from gaedu.checks.numbers import flag, number, store, whole
-from gaedu.typing import Array, Operator
-from gaedu.algorithms._base import FitnessGA, _applied
-from gaedu.algorithms._breeder import Breeder
-from gaedu.algorithms._population import Population
+from gaedu import checks
+from gaedu.algorithms.base import FitnessGA
+from gaedu.algorithms.breeder import Breeder
+from gaedu.algorithms.population import Population
 from gaedu.algorithms.search import Search
+from gaedu.checks import settings
 from gaedu.crossover import uniform
 from gaedu.selection import at_random, roulette, rounded_copies
+from gaedu.typing import Array, Operator
 
 __all__ = ["SteadyStateGA", "directed_step", "gene_pool", "reciprocal", "s_shaped"]
 
@@ -26,15 +27,10 @@ def reciprocal(J: ArrayLike) -> Array:
     >>> reciprocal([0, 1, 9])
     array([1. , 0.5, 0.1])
     """
-    cost = np.asarray(J, dtype=float)
-    if np.any(cost <= -1):
-        raise ValueError(
-            f"1 / (1 + J) is a fitness only for J above -1, but one J is {np.nanmin(cost):g}. "
-            "Add a constant to the objective, or leave fitness= out."
-        )
-    return np.asarray(1 / (1 + cost))
+    return np.asarray(1 / (1 + settings.costs(J)))
 
 
+@checks.reads("shares")
 def gene_pool(F: ArrayLike, count: int, rng: np.random.Generator) -> Array:
     """Linear selection: draw parents from a pool of everyone's rounded expected copies, eq. 5.
 
@@ -53,8 +49,7 @@ def s_shaped(F: ArrayLike, low: float = 0.0, high: float = 1.0) -> Array:
     >>> s_shaped([0.25, 0.5, 1.0])
     array([0.03125, 0.25   , 1.     ])
     """
-    if number("low", low) >= number("high", high):
-        raise ValueError(f"low must lie below high, but they are {low:g} and {high:g}.")
+    settings.estimates(low, high)
     fitness = np.asarray(F, dtype=float)
     u = np.clip((fitness - low) / (high - low), 0, 1)
     return np.asarray(np.where(u <= 0.5, 2 * u**2, 1 - 2 * (1 - u) ** 2) * fitness)
@@ -109,62 +104,42 @@ class SteadyStateGA(FitnessGA):
     alpha: float | tuple[float, ...] = 0.0
     keep_parent: bool = False
 
-    def __post_init__(self) -> None:
-        super().__post_init__()
-        store(
-            self,
-            pairs=whole("pairs", self.pairs),
-            alpha=_strengths(self.alpha),
-            keep_parent=flag("keep_parent", self.keep_parent),
-        )
-        if 2 * self.pairs > self.population:
-            raise ValueError(
-                f"pairs={self.pairs} makes more children than population={self.population} "
-                f"has places. Use at most pairs={self.population // 2}."
-            )
-
     def evolve(self, search: Search, rng: np.random.Generator) -> Iterator[Population]:
         """Yield the population after each step, best first."""
-        if self.fitness is reciprocal and search.problem.maximize:
-            raise ValueError("reciprocal rewards small values. To maximise, leave fitness= out.")
-        alpha = self._alpha_of_each(search.runs)
-        breeder = Breeder(self.coding, search, rng)
+        settings.minimising(self.fitness is reciprocal, search.problem.maximize)
+        alpha = settings.alpha_of_each_run(self.alpha, search.runs)
+        breeder = self._breeder(search, rng)
         population = breeder.start(self.population).best(self.population)
         record = population.scores[:, :1]
         while True:
-            yield population
-            due = (population.scores[:, :1] > record) & (alpha > 0)
-            record = population.scores[:, :1]
-            blind = self.selection is at_random  # it ignores fitness, so spare the work
-            F = population.scores if blind else self._merit(population.scores, search)
-            parents = breeder.select(self.selection, F, 2 * self.pairs)
-            genes = breeder.cross(self.crossover, population, parents, self.crossover_rate)
-            children = breeder.evaluate(breeder.mutate(self.mutation, genes, self.mutation_rate))
+            yield population  # Step 5: `run` stops here, or lets the loop go on.
+            # Steps 1 and 2: give each individual a fitness, and select k pairs.
+            parents = breeder.select(breeder.fitness(population.scores), 2 * self.pairs)
+            # Step 3: cross and mutate them, which makes 2k children.
+            genes = breeder.cross(population, parents, self.crossover_rate)
+            children = breeder.evaluate(breeder.mutate(genes, self.mutation_rate))
             # Children come first and so win ties, which lets the population cross a plateau.
             everyone = children.joined(population)
+            # Directed mutation (eq. 9), in the runs whose best has just improved.
+            due = (population.scores[:, :1] > record) & (alpha > 0)
+            record = population.scores[:, :1]
             if due.any():
-                everyone = self._admit(self._directed(population, due, alpha, breeder), everyone)
+                mutant = self._directed(population, due, alpha, breeder, search)
+                everyone = self._admit(mutant, everyone)
+            # Step 4: drop the 2k worst of parents and children together.
             population = everyone.best(self.population)
 
-    def _alpha_of_each(self, runs: int) -> Array:
-        if runs % np.size(self.alpha):
-            raise ValueError(
-                f"{np.size(self.alpha)} values of alpha cannot be shared equally among {runs} "
-                "run(s). Give one alpha, or use repeat with a multiple of that many runs."
-            )
-        return np.resize(self.alpha, (runs, 1))
-
     def _directed(
-        self, population: Population, due: Array, alpha: Array, breeder: Breeder
+        self, population: Population, due: Array, alpha: Array, breeder: Breeder, search: Search
     ) -> Population:
         """Return the directed mutant of each run's best. Where none is `due`, it scores −∞."""
-        search, coding, rows = breeder.search, breeder.coding, due[:, 0]
+        coding, rows = breeder.coding, due[:, 0]
         x, genes = population.x[:, :1].copy(), population.genes[:, :1].copy()
         steepness = self._steepness(population.scores[rows], search.worst_score[rows, None], search)
         slope = steepness * search.gradient(x, due)[due]
         goal = directed_step(x[due], slope, alpha[rows], search.progress)
-        genes[due] = coding._encode(np.clip(goal, *coding.bounds.T))
-        x[due] = coding._decode(genes[due])
+        genes[due] = coding.encode(np.clip(goal, *coding.bounds.T))
+        x[due] = coding.decode(genes[due])
         return Population(x, search.evaluate(x, due), genes)
 
     def _admit(self, mutant: Population, everyone: Population) -> Population:
@@ -186,16 +161,11 @@ class SteadyStateGA(FitnessGA):
         nudged = here.copy()
         nudged[:, :1] = np.maximum(here[:, :1] - _NUDGE * (1 + np.abs(here[:, :1])), worst)
         F, nudged_F = (
-            _applied("fitness", self.fitness, search._sign * each, scores)[:, :1]
+            checks.one_each("The fitness function", self.fitness(search.sign * each), each.shape)
             for each in (here, nudged)
         )
-        gap = here[:, :1] - nudged[:, :1]
-        return np.asarray(np.divide(F - nudged_F, gap, out=np.zeros_like(gap), where=gap > 0))
+        rise, gap = (F - nudged_F)[:, :1], (here - nudged)[:, :1]
+        return np.asarray(np.divide(rise, gap, out=np.zeros_like(gap), where=gap > 0))
 
-
-def _strengths(alpha: object) -> float | tuple[float, ...]:
-    several = isinstance(alpha, list | tuple | np.ndarray)
-    values = tuple(number("alpha", each) for each in np.array(alpha, dtype=object, ndmin=1))
-    if not values or not 0 <= min(values) <= max(values) <= 1:
-        raise ValueError(f"alpha must lie from 0 (no directed mutation) to 1, but it is {alpha}.")
-    return values if several else values[0]
+    def __post_init__(self) -> None:
+        settings.steady_state(self)

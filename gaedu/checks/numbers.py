@@ -1,7 +1,9 @@
-"""Checks on the numbers that a user types, and the limits on their size."""
+"""Single settings, and the limits on their size."""
 
 import math
 from numbers import Real
+
+from gaedu.typing import Operator
 
 MAX_POPULATION = 1_000_000
 MAX_RUNS = 100_000
@@ -50,6 +52,24 @@ def probability(name: str, value: object) -> float:
         guess = f" Did you mean {result / 100:g}, that is {result:g}%?" if 1 < result <= 100 else ""
         raise ValueError(f"{name} is a probability from 0 to 1, but it is {result:g}.{guess}")
     return result
+
+
+def between(name: str, value: object, low: float, high: float, meaning: str) -> float:
+    """Return `value` as a float from `low` to `high`. `meaning` says so in the user's terms."""
+    result = number(name, value)
+    if not low <= result <= high:
+        raise ValueError(f"{name} {meaning}, but it is {value}.")
+    return result
+
+
+def function(name: str, value: object, example: str) -> Operator:
+    """Return `value`, which can be called."""
+    if not callable(value):
+        raise TypeError(
+            f"{name} must be a function{example}, but it is {value!r}. "
+            "Pass its name without quotes or brackets."
+        )
+    return value
 
 
 def flag(name: str, value: object) -> bool:

@@ -1,79 +1,131 @@
-"""Watching for mistakes that raise no error and would leave a result silently wrong.
+"""Calling the operators of a run: giving each what it asks for, and checking what it returns."""
 
-Each watch looks only at what a run computes anyway, and retires once it has seen enough.
-"""
-
-import math
+import inspect
+from collections.abc import Callable
+from typing import TYPE_CHECKING, Any, Literal, TypeVar
 
 import numpy as np
 
-from gaedu._objective import point_text
-from gaedu.typing import Array
+from gaedu.checks.arrays import indices
+from gaedu.checks.slips import CopyingCrossover, WholesaleMutation
+from gaedu.typing import Array, Operator
+
+if TYPE_CHECKING:
+    from gaedu.algorithms.search import Search
+    from gaedu.codings import Coding
+
+Function = TypeVar("Function", bound=Operator)
+Reading = Literal["shares", "differences", "order", "nothing", "unknown"]
+
+_FORMS = {
+    "selection": "selection(F, count, rng) takes F of shape (runs, individuals) and returns "
+    "indices of shape (runs, count).",
+    "crossover": "crossover(a, b, rng) takes parents of shape (pairs, genes) and returns two "
+    "children of that shape. Genes lie along the last axis: write a[..., :cut], not a[:cut].",
+    "mutation": "mutation(genes, rate, rng) takes genes of shape (runs, individuals, genes) "
+    "and returns an array of that shape. Genes lie along the last axis.",
+}
 
 
-class Doubts:
-    """Collects what looks wrong in one search, for the loop to warn of at its end."""
+def reads(what: Reading) -> Callable[[Function], Function]:
+    """Label a selection operator with what it reads from F, so that a run can prepare F for it."""
 
-    def __init__(self) -> None:
-        self.warnings: list[str] = []
-        self.batches_to_watch = 20
-        self.watch_fitness = self.watch_crossover = self.watch_mutation = True
-        self._seen: dict[tuple[float, ...], float] = {}
-        self._pairs_copied = self._populations_untouched = self._populations_changed = 0
+    def labelled(operator: Function) -> Function:
+        vars(operator)["reads"] = what
+        return operator
 
-    def objective(self, columns: Array, values: Array, vectorized: bool) -> None:
-        """A GA often meets a point again, and it should then get the same value."""
-        batch = dict(zip(map(tuple, columns[:, :50].T.tolist()), values[:50].tolist(), strict=True))
-        again = [x for x in batch if x in self._seen]
-        self.batches_to_watch = 0 if len(again) > 2 else self.batches_to_watch - 1
-        for x in again:
-            first, second = self._seen[x], batch[x]
-            if abs(first - second) > 1e-9 and not math.isclose(first, second, rel_tol=1e-5):
-                self.batches_to_watch = 0
-                mixing = " If not, it may mix points up: give every sum, max or norm axis=0."
-                self.warnings.append(
-                    f"The objective gave both {first:g} and {second:g} at x = "
-                    f"{point_text(np.array(x))}. If it is random, best_value is a lucky draw: "
-                    "evaluate best_x again, several times." + mixing * vectorized
-                )
-                break
-        self._seen |= batch
+    return labelled
 
-    def fitness(self, scores: Array, F: Array) -> None:
-        """A fitness map or a scaling should not favour the worst over the best."""
-        defined = np.flatnonzero(scores[0] > -np.inf)
-        ranked = defined[scores[0, defined].argsort()]
-        if len(ranked) and F[0, ranked[0]] != F[0, ranked[-1]]:
-            self.watch_fitness = False
-            if F[0, ranked[0]] > F[0, ranked[-1]]:
-                self.warnings.append(
-                    "The worst individual got a higher fitness than the best, so selection works "
-                    "against you. Fitness must rise as values get better: check fitness=, "
-                    "scaling= and the problem's maximize=."
-                )
 
-    def crossover(self, parents: Array, children: Array) -> None:
-        """Code written for one pair cuts between the pairs, and only hands whole parents on."""
-        copies = (children[:, None] == parents).all(axis=-1).any(axis=1)
-        self._pairs_copied += int(np.sum((parents[0] != parents[1]).sum(axis=-1) > 2))
-        self.watch_crossover = bool(copies.all()) and self._pairs_copied < 30
-        if copies.all() and not self.watch_crossover:
-            self.warnings.append(
-                "The crossover made only copies of the parents. It gets many pairs at once, with "
-                "genes along the last axis: write a[..., :cut] and axis=-1, not a[:cut]."
+def reading_of(selection: Operator) -> Reading:
+    """The label that `reads` gave."""
+    return getattr(getattr(selection, "func", selection), "reads", "unknown")
+
+
+def for_a_run(
+    role: str, operator: Operator, search: "Search", coding: "Coding", rng: np.random.Generator
+) -> Operator:
+    """Return the operator with `rng` and its extras filled in. What it returns is then legal."""
+    asked = set(inspect.signature(operator).parameters) - set(getattr(operator, "keywords", ()))
+    offered = {"bounds": coding.gene_bounds, "lengths": coding.lengths}
+    extras: dict[str, Any] = {name: offered[name] for name in asked & offered.keys()}
+
+    def call(first: Any, second: Any) -> Any:
+        if "progress" in asked:
+            extras["progress"] = search.progress
+        try:
+            return operator(first, second, rng, **extras)
+        except Exception as error:
+            error.add_note(f"In a run, {_FORMS[role]}")
+            raise
+
+    # The form of the course's own operators is tested once and for all, not in each generation.
+    home = getattr(getattr(operator, "func", operator), "__module__", None) or ""
+    guard = {"selection": _selection, "crossover": _crossover, "mutation": _mutation}[role]
+    guarded = call if home == f"gaedu.{role}" else guard(call, search, home.startswith("gaedu."))
+    if role == "selection":
+        return guarded
+
+    def legal(genes: Any) -> Array:
+        try:
+            return coding.legal(genes)
+        except ValueError as error:
+            raise ValueError(
+                f"The {role} made genes that {coding!r} cannot hold. {error} "
+                "Operators for real numbers need coding=Real()."
+            ) from None
+
+    if role == "mutation":
+        return lambda genes, rate: legal(guarded(genes, rate))
+    return lambda a, b: map(legal, guarded(a, b))
+
+
+def _selection(call: Operator, search: "Search", is_ours: bool) -> Operator:
+    def select(F: Array, count: int) -> Array:
+        chosen = np.asarray(call(F.copy(), count))
+        if chosen.shape != (len(F), count) or chosen.dtype.kind not in "iu":
+            raise ValueError(
+                f"The selection must return whole numbers of shape {(len(F), count)}, but it "
+                f"returned {chosen.dtype} of shape {chosen.shape}. {_FORMS['selection']}"
             )
+        return indices(chosen, F.shape).astype(np.intp)
 
-    def mutation(self, before: Array, after: Array) -> None:
-        """Code written for one chromosome takes a whole population for a gene."""
-        changed = (before != after).any(axis=-1)
-        everyone, anyone = changed.all(axis=-1), changed.any(axis=-1)
-        self._populations_changed += int(everyone.sum())
-        self._populations_untouched += int((~anyone).sum())
-        if changed.shape[-1] < 6 or np.any(anyone & ~everyone):
-            self.watch_mutation = False
-        elif self._populations_changed and self._populations_untouched >= 5:
-            self.watch_mutation = False
-            self.warnings.append(
-                "The mutation changed either every individual or none. It gets genes of shape "
-                "(runs, individuals, genes): decide for each with rng.random(genes.shape) < rate."
-            )
+    return select
+
+
+def _crossover(call: Operator, search: "Search", is_ours: bool) -> Operator:
+    watch = CopyingCrossover(watching=not is_ours)
+    search.watches.append(watch)
+
+    def cross(a: Array, b: Array) -> Any:
+        parents = np.array([a, b]) if watch.watching else None
+        children = call(a, b)
+        if not isinstance(children, (tuple, list)) or len(children) != 2:
+            raise ValueError(f"The crossover must return two arrays. {_FORMS['crossover']}")
+        for child in children:
+            _require_shape("crossover", child, a.shape)
+        if parents is not None:
+            watch.see(parents, np.array(children))
+        return children
+
+    return cross
+
+
+def _mutation(call: Operator, search: "Search", is_ours: bool) -> Operator:
+    watch = WholesaleMutation(watching=not is_ours)
+    search.watches.append(watch)
+
+    def mutate(genes: Array, rate: float) -> Any:
+        mutants = call(genes.copy(), rate)  # The operator may change what it is given.
+        _require_shape("mutation", mutants, genes.shape)
+        if watch.watching:
+            watch.see(genes, np.asarray(mutants))
+        return mutants
+
+    return mutate
+
+
+def _require_shape(role: str, made: Any, shape: tuple[int, ...]) -> None:
+    if np.shape(made) != shape:
+        got = "None" if made is None else f"shape {np.shape(made)}"
+        raise ValueError(f"The {role} returned {got} instead of {shape}. {_FORMS[role]}")

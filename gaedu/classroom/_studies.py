@@ -5,10 +5,10 @@ from dataclasses import replace
 
 import numpy as np
 
-from gaedu.typing import Array
 from gaedu.classroom._tables import Table, table
 from gaedu.experiments import stats
 from gaedu.experiments.results import Study
+from gaedu.typing import Array
 
 _SAME_BUDGET = 0.95  # Budgets that differ by an elite or two are not worth a footnote.
 

@@ -8,14 +8,14 @@ from matplotlib.axes import Axes
 from matplotlib.markers import CARETLEFT, CARETRIGHT
 from matplotlib.ticker import PercentFormatter, StrMethodFormatter
 
-from gaedu.experiments.palette import ALGORITHM_COLORS, INK
 from gaedu.checks.numbers import number
-from gaedu.typing import Array
 from gaedu.classroom import colors as palette
 from gaedu.classroom._lettering import literal, side_label
 from gaedu.classroom._studies import require_studies
 from gaedu.experiments import stats
+from gaedu.experiments.palette import ALGORITHM_COLORS, INK
 from gaedu.experiments.results import Study
+from gaedu.typing import Array
 
 Colors = Sequence[str] | Mapping[str, str] | None
 

@@ -3,7 +3,17 @@
 import numpy as np
 from matplotlib.colors import to_hex, to_rgb
 
-from gaedu.experiments.palette import ALGORITHM_COLORS, BLUE, GREEN, GREY, INK, ORANGE, PINK, RED, SKY
+from gaedu.experiments.palette import (
+    ALGORITHM_COLORS,
+    BLUE,
+    GREEN,
+    GREY,
+    INK,
+    ORANGE,
+    PINK,
+    RED,
+    SKY,
+)
 
 __all__ = ["BLUE", "GREEN", "GREY", "INK", "ORANGE", "PINK", "RED", "SKY", "of", "shades", "tint"]
 

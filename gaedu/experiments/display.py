@@ -7,17 +7,17 @@ from typing import TYPE_CHECKING, Any
 import numpy as np
 
 from gaedu.experiments.palette import ALGORITHM_COLORS, GREY
-from gaedu.typing import Array
 from gaedu.problem import Problem
+from gaedu.typing import Array
 
 if TYPE_CHECKING:
     from matplotlib.axes import Axes
 
 
-def title(algorithm: Any, problem: Problem, runs: str, seed: int) -> str:
+def title(algorithm: Any, problem: Problem, runs: str, seed: int | None) -> str:
     """Say what was run."""
     goal = "maximising" if problem.maximize else "minimising"
-    return f"{type(algorithm).__name__}, {goal}: {runs}, seed {seed}"
+    return f"{type(algorithm).__name__}, {goal}: {runs}" + f", seed {seed}" * (seed is not None)
 
 
 def as_text(heading: str, rows: dict[str, str]) -> str:

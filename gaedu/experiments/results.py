@@ -1,14 +1,19 @@
 """What `run` and `repeat` return. All values are in the objective's own sign."""
 
 import operator
-from dataclasses import dataclass, field
+from dataclasses import dataclass
 from typing import TYPE_CHECKING, Any
 
 import numpy as np
 
-from gaedu.typing import Array
-from gaedu.experiments import _display
+from gaedu.checks import resolution
+from gaedu.codings import Coding
+from gaedu.experiments import display
+from gaedu.experiments.history import History, of_run
+from gaedu.portable import Portable
 from gaedu.problem import Problem
+from gaedu.text import box_text, number_text
+from gaedu.typing import Array
 
 if TYPE_CHECKING:
     from matplotlib.axes import Axes
@@ -16,70 +21,31 @@ if TYPE_CHECKING:
 __all__ = ["History", "Result", "Study"]
 
 
-@dataclass(frozen=True, eq=False)
-class History:
-    """One entry for each generation, from generation 0. In a study, one row for each run.
-
-    After a run has stopped, `best` and `evaluations` stay as they were, and the others are NaN.
-
-    Attributes:
-        best: The best value seen so far.
-        leader: The best value in that generation, which may be worse.
-        mean: The mean value in that generation, leaving out points without a finite one.
-        evaluations: The evaluations spent so far.
-    """
-
-    best: Array
-    leader: Array
-    mean: Array
-    evaluations: Array
-    _kept: tuple[Array, ...] | None = field(default=None, repr=False)
-
-    @property
-    def x(self) -> Array:
-        """Every point, `(generation, individual, variable)`. Needs `keep_populations=True`."""
-        return self._populations()[0]
-
-    @property
-    def values(self) -> Array:
-        """Every value, `(generation, individual)`. Needs `keep_populations=True`."""
-        return self._populations()[1]
-
-    @property
-    def genes(self) -> Array:
-        """Every chromosome, `(generation, individual, gene)`. Needs `keep_populations=True`."""
-        return self._populations()[2]
-
-    def _populations(self) -> tuple[Array, ...]:
-        if self._kept is None:
-            raise AttributeError("The populations were not kept. Run with keep_populations=True.")
-        return self._kept
-
-    def _of_run(self, run: int, generations: int) -> "History":
-        part = np.s_[run, : generations + 1]
-        kept = None if self._kept is None else tuple(each[part] for each in self._kept)
-        return History(
-            self.best[part], self.leader[part], self.mean[part], self.evaluations[part], kept
-        )
-
-
 @dataclass(frozen=True, eq=False, repr=False, kw_only=True)
-class _Outcome:
+class _Outcome(Portable):
     algorithm: Any
     problem: Problem
-    seed: int
+    seed: int | None
     target: float | None
     best_x: Array
     history: History
+    coding: Coding | None = None
+    population: Any = None
+    stop: Any = None
+
+    def _value_text(self, value: float, digits: int = 6) -> str:
+        """With the digits that tell it from the values of the start population."""
+        gaps = np.abs(self.history.mean[..., 0] - value)
+        return number_text(value, np.nan_to_num(gaps).max(), digits)
 
     def _summary(self) -> tuple[str, dict[str, str]]:
         raise NotImplementedError
 
     def __repr__(self) -> str:
-        return _display.as_text(*self._summary())
+        return display.as_text(*self._summary())
 
     def _repr_html_(self) -> str:
-        return _display.as_html(*self._summary())
+        return display.as_html(*self._summary())
 
 
 @dataclass(frozen=True, eq=False, repr=False, kw_only=True)
@@ -93,6 +59,10 @@ class Result(_Outcome):
         gradients: How many points the problem's own `gradient` was given.
         generations: The last generation.
         reached: Whether the run met its `target`.
+        stop: What ended the run: "generations", "evaluations", "target", "patience", "callback",
+            "algorithm", "full history", "interrupt" or "error". None while it goes on.
+        population: The points of the last generation, best first.
+        coding: The coding, laid over the bounds, or None if the algorithm used no `Breeder`.
         history: The run, generation by generation.
     """
 
@@ -104,21 +74,28 @@ class Result(_Outcome):
 
     def plot(self, ax: "Axes | None" = None) -> "Axes":
         """Draw the best value so far, and each generation's best and mean."""
-        return _display.plot_run(ax, type(self.algorithm).__name__, self.history)
+        return display.plot_run(ax, type(self.algorithm).__name__, self.history)
 
     def _summary(self) -> tuple[str, dict[str, str]]:
         found = not np.isnan(self.best_value)
         rows = {
-            "best value": f"{self.best_value:.6g}",
+            "best value": self._value_text(self.best_value),
             "best x": self.problem.describe(self.best_x) if found else "none",
+            "bounds": box_text(self.problem.bounds),
             "generations": f"{self.generations:,}",
             "evaluations": f"{self.evaluations:,}",
         }
         if self.gradients:
             rows["gradients"] = f"{self.gradients:,}"
         if self.target is not None:
-            rows[f"target {self.target:.8g}"] = "reached" if self.reached else "not reached"
-        return _display.title(self.algorithm, self.problem, "one run", self.seed), rows
+            rows[f"target {number_text(self.target, digits=8)}"] = (
+                "reached" if self.reached else "not reached"
+            )
+        if self.stop not in (None, "generations", "evaluations", "target"):
+            rows["stopped by"] = self.stop
+        if hint := resolution.hint(self.coding, self.problem, self.best_x):
+            rows["coding's step"] = hint
+        return display.title(self.algorithm, self.problem, "one run", self.seed), rows
 
 
 @dataclass(frozen=True, eq=False, repr=False, kw_only=True)
@@ -150,24 +127,34 @@ class Study(_Outcome):
             gradients=int(self.gradients[run]),
             generations=int(self.generations[run]),
             reached=bool(self.reached[run]),
-            history=self.history._of_run(run, self.generations[run]),
+            history=of_run(self.history, run, self.generations[run]),
+            coding=self.coding,
+            population=None if self.population is None else self.population[run],
+            stop=None if self.stop is None else self.stop[run],
         )
 
     def plot(self, ax: "Axes | None" = None) -> "Axes":
         """Draw the median of the best value so far, in a band that holds half the runs."""
-        return _display.plot_runs(ax, type(self.algorithm).__name__, self.history.best)
+        return display.plot_runs(ax, type(self.algorithm).__name__, self.history.best)
 
     def _summary(self) -> tuple[str, dict[str, str]]:
         values = np.sort(self.best_value[~np.isnan(self.best_value)])
+        values = values if len(values) else self.best_value  # A callback may see none yet.
         best, worst = values[[-1, 0] if self.problem.maximize else [0, -1]]
         rows = {
-            "best run": f"{best:.4g}",
-            "median run": f"{np.median(values):.4g}",
-            "worst run": f"{worst:.4g}",
+            "best run": self._value_text(best, digits=4),
+            "median run": self._value_text(np.median(values), digits=4),
+            "worst run": self._value_text(worst, digits=4),
+            "bounds": box_text(self.problem.bounds),
             "evaluations a run": f"{np.mean(self.evaluations):,.0f}",
         }
-        if len(values) < len(self):
-            rows["runs without a finite value"] = f"{len(self) - len(values):,}"
+        if missing := np.count_nonzero(np.isnan(self.best_value)):
+            rows["runs without a finite value"] = f"{missing:,}"
+        for stop in ("patience", "callback", "full history", "interrupt", "error"):
+            if count := np.count_nonzero(self.stop == stop):
+                rows[f"stopped by {stop}"] = f"{count:,} runs"
         if self.target is not None:
-            rows[f"target {self.target:.8g}"] = f"reached in {self.reached.sum():,} runs"
-        return _display.title(self.algorithm, self.problem, f"{len(self):,} runs", self.seed), rows
+            rows[f"target {number_text(self.target, digits=8)}"] = (
+                f"reached in {self.reached.sum():,} runs"
+            )
+        return display.title(self.algorithm, self.problem, f"{len(self):,} runs", self.seed), rows

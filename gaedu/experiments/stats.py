@@ -7,8 +7,8 @@ import numpy as np
 from numpy.typing import ArrayLike
 
 from gaedu.checks.numbers import number
-from gaedu.typing import Array
 from gaedu.experiments.results import Study
+from gaedu.typing import Array
 
 __all__ = ["Estimate", "cost", "effect_size", "mean", "median", "p_value", "share"]
 

@@ -1,63 +1,71 @@
-"""When a run ends, and whether its history will fit in memory."""
+"""When a run ends."""
 
-import math
+from typing import Literal
 
 import numpy as np
 
-from gaedu.checks.numbers import MAX_GENERATIONS, MAX_HISTORY, number, whole
-from gaedu.typing import Array
 from gaedu.algorithms.search import Search
+from gaedu.checks import number, whole
+from gaedu.checks.numbers import MAX_GENERATIONS, MAX_HISTORY
+from gaedu.typing import Array
 
-TARGET_PATIENCE = 10_000  # generations, when a target is the only way to stop
+OPEN_ENDED_LIMIT = 10_000  # generations, when no stop is sure to come
 
 
 class Stopping:
     """The stopping rules of one call. Whichever is met first ends a run."""
 
     def __init__(
-        self, runs: int, generations: int | None, evaluations: int | None, target: float | None
+        self,
+        runs: int,
+        generations: int | None,
+        evaluations: int | None,
+        target: float | None,
+        patience: int | None,
+        has_callback: bool,
     ) -> None:
-        if generations is None and evaluations is None and target is None:
-            raise ValueError("Say when to stop: give generations=, evaluations= or target=.")
-        self.most_generations = min(MAX_GENERATIONS, MAX_HISTORY // runs)
+        self.is_open_ended = generations is None and evaluations is None
+        if self.is_open_ended and target is None and patience is None and not has_callback:
+            raise ValueError(
+                "Say when to stop: give generations=, evaluations=, target= or patience=."
+            )
+        self.longest = min(MAX_GENERATIONS, MAX_HISTORY // runs)
         self.target = None if target is None else number("target", target)
         self.evaluations = None if evaluations is None else whole("evaluations", evaluations)
         self.generations = None if generations is None else whole("generations", generations, 0)
-        self.only_target = generations is None and evaluations is None
-        if self.only_target:
-            self.generations = min(TARGET_PATIENCE, self.most_generations)
-        self.expected_generations = 0
-        if self.evaluations is None:
-            self._expect(self.generations or 0)
+        self.patience = None if patience is None else whole("patience", patience)
+        if self.is_open_ended:
+            self.generations = min(max(OPEN_ENDED_LIMIT, 10 * (self.patience or 0)), self.longest)
+        self._record = np.full(runs, -np.inf)
+        self._record_set_in = np.zeros(runs, dtype=np.int64)
 
     def reached(self, search: Search) -> Array:
         """Say which runs have met the target."""
         if self.target is None:
             return np.zeros(search.runs, dtype=bool)
-        return np.asarray(search.best_score >= search._sign * self.target)
+        return np.asarray(search.best_score >= search.sign * self.target)
 
-    def finished(self, search: Search, generation: int) -> Array | bool:
-        """Say which runs end with this generation, and update the search's progress."""
-        search.progress = generation / self.generations if self.generations else 0.0
-        if generation == self.generations:
-            return True
-        if self.target is None and self.evaluations is None:
-            return False
-        finished = self.reached(search)
+    def met(self, search: Search, generation: int) -> dict[str, Array | Literal[True]]:
+        """Say for each rule which runs it ends with this generation."""
+        met: dict[str, Array | Literal[True]] = {}
+        if self.target is not None:
+            met["target"] = self.reached(search)
+        if self.patience is not None:
+            self._record_set_in[search.best_score > self._record] = generation
+            self._record = search.best_score.copy()
+            met["patience"] = generation - self._record_set_in >= self.patience
         if self.evaluations is not None:
-            finished |= search._evaluations >= self.evaluations
-            spent = int(search._evaluations.max(initial=0, where=~finished))
-            search.progress = max(search.progress, spent / self.evaluations)
-            if generation and search.progress:  # only now is a generation's cost known
-                self._expect(math.floor(generation / search.progress))
-            self._expect(max(generation, self.expected_generations))
-        return finished
+            met["evaluations"] = search.evaluations >= self.evaluations
+        if generation == self.generations:
+            met["generations"] = True
+        elif generation == self.longest:
+            met["full history"] = True
+        return met
 
-    def _expect(self, generations: int) -> None:
-        self.expected_generations = generations
-        if generations > self.most_generations:
-            raise ValueError(
-                f"This would take {generations:,} generations, too long a history to store. "
-                f"The limit is {MAX_GENERATIONS:,} generations, and {MAX_HISTORY:,} for "
-                "runs × generations. Stop sooner, or do fewer runs at a time."
-            )
+    def progress(self, search: Search, generation: int) -> float:
+        """The share of the budget that the runs still going have spent."""
+        share = generation / self.generations if self.generations else 0.0
+        if self.evaluations is None:
+            return share
+        spent = int(search.evaluations.max(initial=0, where=search.active))
+        return max(share, spent / self.evaluations)

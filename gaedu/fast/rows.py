@@ -1,56 +1,81 @@
-"""The roulette wheel's mechanism, for one wheel or for one in each run."""
+"""Work on many runs at once, where each run has a row of its own."""
+
+import functools
+import math
 
 import numpy as np
-from numpy.typing import ArrayLike
 
-from gaedu._quick import first_rows, least, most
 from gaedu.typing import Array
 
-# Three ways give the same answer, and these sizes say which is quickest.
-_FEW_SLICES = 32
-_MANY_DRAWS = 1000
+# Three searches give the same answer, and these sizes say which is quickest.
+_SHORT_ROW = 32
+_MANY_VALUES = 1000
 
 
-def slices(F: ArrayLike) -> Array:
-    """Return sizes in proportion to F that can be added up. All zeros become equal sizes."""
-    fitness = np.asarray(F, dtype=float)
-    if fitness.ndim == 0 or fitness.size == 0:
-        raise ValueError("The wheel needs a list of fitness values, one for each individual.")
-    lowest, highest = least(fitness), most(fitness)
-    if not 0 <= lowest <= highest < np.inf:
-        raise ValueError(
-            f"A slice of the wheel needs a finite fitness of 0 or more, but one is "
-            f"{highest if lowest >= 0 else lowest:g}. Turn objective values into fitness first, "
-            "with a fitness map: gaedu.fitness.above to maximise, gaedu.fitness.below to minimise."
-        )
-    if highest > 1e300:  # the sum would overflow
-        fitness = fitness / 2**30
-    return fitness if lowest > 0 else np.asarray(fitness + ~fitness.any(axis=-1, keepdims=True))
+@functools.lru_cache(maxsize=16)
+def row_starts(shape: tuple[int, ...]) -> Array:
+    """`np.arange(size).reshape(shape)[..., :1]`: where each row begins in the flattened array."""
+    return np.arange(math.prod(shape[:-1])).reshape(*shape[:-1], 1) * shape[-1]
 
 
-def landings(sizes: Array, r: Array) -> Array:
-    """Return, for each draw in `r`, how many running shares Q lie below it."""
-    totals = np.add.accumulate(sizes, axis=-1)
-    if sizes.size == sizes.shape[-1] and r.size < _MANY_DRAWS:
-        return np.asarray((totals.ravel() / totals.item(-1)).searchsorted(r))
-    Q = totals / totals[..., -1:]
-    if Q.shape[-1] <= _FEW_SLICES and Q.shape[:-1] == r.shape[:-1]:
-        return _by_counting(Q, r)
-    return _by_halving(Q, r)
+@functools.lru_cache(maxsize=4)
+def neighbours(rows: int, length: int) -> Array:
+    """The flat places of items 0, 2, 4, ... of every row, above those of items 1, 3, 5, ....
+
+    An odd item at the end of a row is left out.
+    """
+    left = (np.arange(rows)[:, None] * length + np.arange(0, length - 1, 2)).ravel()
+    return np.array([left, left + 1])
 
 
-def _by_counting(Q: Array, r: Array) -> Array:
-    # Transposed and repeated, the comparison runs along long rows, which NumPy does best.
-    below = Q.T[:-1].copy()[:, None].repeat(r.shape[-1], axis=1) < r.T.copy()
+def take(rows: Array, indices: Array) -> Array:
+    """`[row[chosen] for row, chosen in zip(rows, indices)]`, for indices that are in range."""
+    leading = rows.shape[: indices.ndim]
+    stacked = rows.reshape(-1, *rows.shape[indices.ndim :])
+    one_row = len(stacked) == leading[-1] and indices.dtype.kind == "i"
+    taken: Array = stacked.take(indices if one_row else indices + row_starts(leading), axis=0)
+    return taken
+
+
+def sums(rows: Array) -> Array:
+    """`rows.sum(axis=-1)`, to within rounding."""
+    return np.asarray(np.einsum("...i->...", rows))
+
+
+def searchsorted(rows: Array, values: Array) -> Array:
+    """`[np.searchsorted(row, v) for row, v in zip(rows, values)]`, for v up to the row's last.
+
+    That is, for each value, how many numbers of its rising row lie below it.
+    """
+    if rows.size == rows.shape[-1] and values.size < _MANY_VALUES:
+        return rows.ravel().searchsorted(values)
+    if rows.shape[-1] <= _SHORT_ROW and rows.shape[:-1] == values.shape[:-1]:
+        return _by_counting(rows, values)
+    return _by_halving(rows, values)
+
+
+def duplicates(points: Array) -> Array:
+    """`[[x in row[:i] for i, x in enumerate(row)] for row in points]`, to within rounding."""
+    # One number stands for each point, so that a sort can replace comparing every pair.
+    keys = np.einsum("...i,i", points, np.sin(np.arange(1, points.shape[-1] + 1)))
+    order, marks = keys.argsort(kind="stable"), np.zeros(keys.shape, dtype=bool)
+    places = order + row_starts(keys.shape)
+    marks.put(places[..., 1:], np.diff(keys.take(places)) == 0)
+    return marks
+
+
+def _by_counting(rows: Array, values: Array) -> Array:
+    # Transposed and repeated, the comparison runs along long lines, which NumPy does best.
+    below = rows.T[:-1].copy()[:, None].repeat(values.shape[-1], axis=1) < values.T.copy()
     return np.asarray(below.view(np.uint8).sum(axis=0, dtype=np.uint8).T, np.intp, order="C")
 
 
-def _by_halving(Q: Array, r: Array) -> Array:
-    """A binary search for every draw at once, each on its own run's wheel."""
-    line, start, remaining = Q.ravel(), first_rows(Q.shape), Q.shape[-1]
-    place = start + np.zeros(r.shape, dtype=np.intp)
+def _by_halving(rows: Array, values: Array) -> Array:
+    """A binary search for every value at once."""
+    line, start, remaining = rows.ravel(), row_starts(rows.shape), rows.shape[-1]
+    place = start + np.zeros(values.shape, dtype=np.intp)
     while remaining > 1:
         half = remaining // 2
-        place += half * (line[half - 1 :].take(place) < r)
+        place += half * (line[half - 1 :].take(place) < values)
         remaining -= half
     return np.asarray(place - start)

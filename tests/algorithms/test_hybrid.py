@@ -2,9 +2,9 @@
 
 import numpy as np
 import pytest
+from gaedu.algorithms._population import Population
 
 import gaedu as ga
-from gaedu.algorithms._population import Population
 from gaedu.algorithms.hybrid import HybridGA, _worst_replaced
 
 pytestmark = pytest.mark.filterwarnings("error")

@@ -2,12 +2,12 @@
 
 import numpy as np
 import pytest
+from gaedu.algorithms._breeder import Breeder
 from hypothesis import given
 from hypothesis import strategies as st
 from scipy import optimize, stats
 
 import gaedu as ga
-from gaedu.algorithms._breeder import Breeder
 from gaedu.algorithms.multi_elitist import MultiElitistGA, _duplicates, _either, _pool
 from gaedu.algorithms.search import Search
 

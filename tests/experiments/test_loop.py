@@ -5,7 +5,7 @@ import pytest
 from scipy import stats
 
 import gaedu as ga
-from gaedu.experiments import _progress
+from gaedu.experiments import progress
 
 SIMPLE = ga.SimpleGA(coding=ga.Binary(precision=1e-4))
 SINE = ga.functions.sine()
@@ -118,9 +118,9 @@ def test_only_a_long_run_shows_a_bar(monkeypatch):
             self.closed = True
 
     monkeypatch.setattr("tqdm.tqdm", Bar)
-    monkeypatch.setattr(_progress, "_QUIET_SECONDS", np.inf)
+    monkeypatch.setattr(progress, "_QUIET_SECONDS", np.inf)
     ga.run(SIMPLE, SINE, generations=10)
     assert not bars
-    monkeypatch.setattr(_progress, "_QUIET_SECONDS", 0)
+    monkeypatch.setattr(progress, "_QUIET_SECONDS", 0)
     ga.run(SIMPLE, SINE, generations=10)
     assert [(bar.n, bar.closed) for bar in bars] == [(pytest.approx(0.9), True)]

@@ -4,7 +4,6 @@ from typing import Any
 
 import gaedu as ga
 from gaedu import schemata
-from gaedu.typing import Operator
 from gaedu.classroom._judging import (
     Wrong,
     dictionary,
@@ -13,6 +12,7 @@ from gaedu.classroom._judging import (
     generator,
     numbers,
 )
+from gaedu.typing import Operator
 
 
 def measure_a_schema(answer: Any) -> None:

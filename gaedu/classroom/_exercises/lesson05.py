@@ -6,7 +6,6 @@ from typing import Any
 import numpy as np
 
 import gaedu as ga
-from gaedu.typing import Array
 from gaedu.classroom._judging import (
     Written,
     Wrong,
@@ -21,6 +20,7 @@ from gaedu.classroom._judging import (
     quiet,
     study,
 )
+from gaedu.typing import Array
 
 
 def scale_by_hand(answer: Any) -> str:

@@ -6,7 +6,6 @@ from typing import Any
 import numpy as np
 
 import gaedu as ga
-from gaedu.typing import Array
 from gaedu.classroom._judging import (
     RNG,
     Written,
@@ -21,6 +20,7 @@ from gaedu.classroom._judging import (
     numbers,
     parts,
 )
+from gaedu.typing import Array
 
 
 def read_the_wheel(answer: Any) -> None:

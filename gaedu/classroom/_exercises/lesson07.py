@@ -6,7 +6,6 @@ from typing import Any
 import numpy as np
 
 import gaedu as ga
-from gaedu.typing import Array
 from gaedu.classroom._judging import (
     Wrong,
     children,
@@ -19,6 +18,7 @@ from gaedu.classroom._judging import (
     quiet,
     try_crossover,
 )
+from gaedu.typing import Array
 
 _WIDEN = "Let more children land outside their parents."
 _NARROW = "Let more children land between their parents, and take smaller steps outside."

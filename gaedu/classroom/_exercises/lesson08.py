@@ -5,7 +5,6 @@ from typing import Any
 import numpy as np
 
 import gaedu as ga
-from gaedu.typing import Array
 from gaedu.classroom._judging import (
     Written,
     Wrong,
@@ -20,6 +19,7 @@ from gaedu.classroom._judging import (
     share_solved,
     with_settings,
 )
+from gaedu.typing import Array
 
 _BUDGET = 4020
 _SECOND_HILL = 38.7503  # The top of the second-highest hill, rounded up.

@@ -6,7 +6,6 @@ from typing import Any
 import numpy as np
 
 import gaedu as ga
-from gaedu.typing import Array
 from gaedu.classroom._judging import (
     Wrong,
     expect_function,
@@ -19,6 +18,7 @@ from gaedu.classroom._judging import (
     twin_studies,
     with_settings,
 )
+from gaedu.typing import Array
 
 _RUNS = 1600  # The effect size then has a standard error of one point.
 _CLEAR_GAIN = 0.53  # Of equal algorithms, one in 40 has its interval above 50%, but few get here.

@@ -6,7 +6,6 @@ from typing import Any
 import numpy as np
 
 import gaedu as ga
-from gaedu.typing import Array, Operator
 from gaedu.classroom._judging import (
     children,
     expect_function,
@@ -17,6 +16,7 @@ from gaedu.classroom._judging import (
     share_solved,
     try_crossover,
 )
+from gaedu.typing import Array, Operator
 
 
 def fixed_point_value(answer: Any) -> None:

@@ -5,7 +5,6 @@ from typing import Any
 import numpy as np
 
 import gaedu as ga
-from gaedu.typing import Array
 from gaedu.classroom._judging import (
     Wrong,
     call,
@@ -20,6 +19,7 @@ from gaedu.classroom._judging import (
     same,
     share_solved,
 )
+from gaedu.typing import Array
 
 
 def blend_by_hand(answer: Any) -> str:

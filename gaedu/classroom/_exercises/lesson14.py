@@ -6,7 +6,6 @@ from typing import Any
 import numpy as np
 
 import gaedu as ga
-from gaedu.typing import Array
 from gaedu.classroom._judging import (
     NotAttempted,
     Written,
@@ -17,6 +16,7 @@ from gaedu.classroom._judging import (
     mirrored,
     share_solved,
 )
+from gaedu.typing import Array
 
 _SECOND_DIP = 0.81  # How far the camel's next dips lie above its deepest, rounded down.
 

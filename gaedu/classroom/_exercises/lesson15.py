@@ -4,7 +4,6 @@ from typing import Any
 
 import numpy as np
 
-from gaedu.typing import Array
 from gaedu.classroom._judging import (
     RNG,
     Wrong,
@@ -16,6 +15,7 @@ from gaedu.classroom._judging import (
     quiet,
     try_crossover,
 )
+from gaedu.typing import Array
 
 
 def break_even_weight(answer: Any) -> None:

@@ -8,11 +8,11 @@ from typing import Any
 
 import numpy as np
 
-from gaedu.typing import Array
 from gaedu.classroom._judging.calling import Written, call, call_text, quiet
 from gaedu.classroom._judging.comparing import same
 from gaedu.classroom._judging.forms import numbers, parts
 from gaedu.classroom._judging.wording import Wrong
+from gaedu.typing import Array
 
 RNG = Written("np.random.default_rng(0)")
 

@@ -8,9 +8,9 @@ from typing import Any, TypeVar
 import numpy as np
 
 import gaedu as ga
-from gaedu.typing import Array
 from gaedu.classroom._judging.comparing import leaves, plain
 from gaedu.classroom._judging.wording import Wrong, describe, kind
+from gaedu.typing import Array
 
 T = TypeVar("T")
 

@@ -12,12 +12,12 @@ from typing import Any
 import numpy as np
 
 import gaedu as ga
-from gaedu.typing import Array
 from gaedu.classroom._judging.attempts import NotAttempted, stumbled_on_dots
 from gaedu.classroom._judging.calling import error_hint, quiet
 from gaedu.classroom._judging.chance import USE_RNG, refuse_reseeding
 from gaedu.classroom._judging.wording import Wrong, error_facts
 from gaedu.experiments.results import Study
+from gaedu.typing import Array
 
 SEED = 909  # Fixed, so that an answer always gets the same verdict. No lesson uses it.
 

@@ -1,0 +1,84 @@
+"""What He and Liang's two algorithms share: a fitness that blends a value with a change."""
+
+from dataclasses import dataclass
+
+import numpy as np
+from numpy.typing import ArrayLike
+
+from gaedu import checks, selection
+from gaedu.algorithms.base import GenerationalGA
+from gaedu.checks import settings
+from gaedu.typing import Array
+
+_SMALL = 1e-3  # A range that has never been wider is small because of its units.
+
+
+def blend(
+    F: ArrayLike, change: ArrayLike, span: ArrayLike, weight: float, epsilon: float = 1e-8
+) -> Array:
+    """Equations (4) and (8): `weight` parts of F, stretched from 0 to 1, and the rest change/span.
+
+    A population keeps its F if the range of F, or `span`, is below `epsilon`.
+
+    >>> blend([20, 21, 24], change=[0, 3, 5], span=5, weight=0.5)
+    array([0.   , 0.425, 1.   ])
+    """
+    F, weight = np.asarray(F, dtype=float), settings.weight(weight)
+    epsilon = checks.positive("epsilon", epsilon)
+    lead = F - F.min(axis=-1, keepdims=True)
+    spread = lead.max(axis=-1, keepdims=True)
+    value_term = lead / np.maximum(spread, epsilon)
+    change_term = np.asarray(change) / np.maximum(span, epsilon)
+    blended = weight * value_term + (1 - weight) * change_term
+    return np.where(np.minimum(spread, span) < epsilon, F, blended)
+
+
+@dataclass(frozen=True, kw_only=True, repr=False)
+class BlendingGA(GenerationalGA):
+    """The settings of both algorithms."""
+
+    population: int = 10
+    elites: int = 1
+    weight: float = 0.5
+    epsilon: float = 1e-8
+
+
+class Blender:
+    """`blend` for the generations of a run, whatever their units, and with forbidden points."""
+
+    def __init__(self, weight: float, epsilon: float) -> None:
+        self._weight, self._epsilon = weight, epsilon
+        self._fitness_unit, self._change_unit = _Unit(), _Unit()
+
+    def __call__(self, F: Array, change: ArrayLike, span: ArrayLike, scores: Array) -> Array:
+        """Return the new fitness. A point without a value keeps its old one, the lowest."""
+        usable = with_stand_ins(np.where(np.isfinite(F), F, 0), scores)
+        if self._fitness_unit.is_small:
+            usable = usable / self._fitness_unit.after(np.ptp(usable, axis=1, keepdims=True))
+        if self._change_unit.is_small:
+            unit = self._change_unit.after(span)
+            change, span = np.divide(change, unit), np.divide(span, unit)
+        blended = blend(usable, change, span, self._weight, self._epsilon)
+        return np.where(scores > -np.inf, blended, F)
+
+
+class _Unit:
+    """What ε is a share of: 1, or in very small units the widest range that a run has had."""
+
+    is_small = True
+    _widest: Array | float = 0.0
+
+    def after(self, ranges: ArrayLike) -> Array:
+        self._widest = np.maximum(self._widest, ranges)
+        small = self._widest < _SMALL
+        self.is_small = bool(np.any(small))
+        return np.where(small & (self._widest > 0), self._widest, 1.0)
+
+
+def with_stand_ins(values: Array, scores: Array) -> Array:
+    """Let a run's best stand in for its points without a value, so that they stretch no range."""
+    missing = scores == -np.inf
+    if not missing.any():
+        return values
+    seats = np.where(missing, scores.argmax(axis=1, keepdims=True), np.arange(scores.shape[1]))
+    return selection.take(values, seats)

@@ -1,0 +1,39 @@
+"""Blind guessing: the baseline that any algorithm must beat."""
+
+from collections.abc import Iterator
+from dataclasses import dataclass
+
+import numpy as np
+
+from gaedu.algorithms.base import Algorithm
+from gaedu.algorithms.breeder import Breeder
+from gaedu.algorithms.population import Population
+from gaedu.algorithms.search import Search
+from gaedu.checks import settings
+from gaedu.codings import Integer, Real
+
+__all__ = ["RandomSearch"]
+
+
+@dataclass(frozen=True, kw_only=True, repr=False)
+class RandomSearch(Algorithm):
+    """Draw every generation anew, and learn nothing from the last.
+
+    A GA with `mutation_rate=0.5` does the same only if its genes are bits.
+
+    Args:
+        coding: By default `Real()`, or `Integer()` if all the variables are whole numbers.
+        population: How many guesses count as a generation.
+    """
+
+    def evolve(self, search: Search, rng: np.random.Generator) -> Iterator[Population]:
+        """Yield one generation after another."""
+        usual = Integer() if search.problem.integrality.all() else Real()
+        breeder = Breeder(search, rng, coding=self.coding or usual)
+        yield breeder.start(self.population)
+        while True:
+            yield breeder.evaluate(breeder.coding.random((search.runs, self.population), rng))
+
+    def __post_init__(self) -> None:
+        settings.coding(self.coding)
+        settings.population(self, least=1)

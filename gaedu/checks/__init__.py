@@ -1,0 +1,51 @@
+"""The door: what a user hands over is checked here, apart from the ideas. Internal.
+
+Most checks return their input in its proper form, or raise an error that names the cause and a
+remedy. `noise`, `pressure` and `resolution` watch for mistakes that raise no error.
+"""
+
+from gaedu.checks.arrays import (
+    bits,
+    comparable,
+    cuts,
+    draws,
+    ends,
+    genes,
+    indices,
+    lengths,
+    mask,
+    no_overflow,
+    not_negative,
+    one_each,
+    parents,
+    positions,
+    slices,
+)
+from gaedu.checks.numbers import between, flag, function, number, positive, probability, whole
+from gaedu.checks.operators import reads
+
+__all__ = [
+    "between",
+    "bits",
+    "comparable",
+    "cuts",
+    "draws",
+    "ends",
+    "flag",
+    "function",
+    "genes",
+    "indices",
+    "lengths",
+    "mask",
+    "no_overflow",
+    "not_negative",
+    "number",
+    "one_each",
+    "parents",
+    "positions",
+    "positive",
+    "probability",
+    "reads",
+    "slices",
+    "whole",
+]

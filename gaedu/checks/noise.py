@@ -1,0 +1,98 @@
+"""Watching for an objective that does not give one value at one point.
+
+No evaluation is spent on this. A GA often meets a point again, and should then get the same value.
+Some algorithms seldom do, so the random generators within the objective's reach are watched too.
+"""
+
+import contextlib
+import functools
+import math
+import pickle
+import random
+from collections.abc import Iterator
+from typing import Any
+
+import numpy as np
+
+from gaedu.text import point_text
+from gaedu.typing import Array
+
+_POINTS_A_BATCH = 50
+_POINTS_WATCHED = 2000
+_ENOUGH_REPEATS = 3
+_ADVICE = "best_value is a lucky draw: evaluate best_x again, several times."
+
+
+class Noise:
+    """Sees the first points of a search, and their values."""
+
+    def __init__(self, objective: Any, args: tuple[Any, ...], vectorized: bool) -> None:
+        self.watching = True
+        self._vectorized = vectorized
+        self._generators = _generators(objective, args)
+        self._states_after_drawing: list[bytes] = []
+        self._batches = self._points = self._repeats = 0
+        self._seen: dict[tuple[float, ...], float] = {}
+        self._clash = ""
+
+    @property
+    def warning(self) -> str:
+        # An objective that sets its own seed leaves its generator in the same state each time.
+        draws = len(set(self._states_after_drawing)) > 1
+        return self._clash or f"The objective draws random numbers, so {_ADVICE}" * draws
+
+    @contextlib.contextmanager
+    def around_a_batch(self) -> Iterator[None]:
+        self._batches += 1
+        before = self._states() if self._batches == len(self._states_after_drawing) + 1 < 3 else b""
+        yield
+        if before and (after := self._states()) != before:
+            self._states_after_drawing.append(after)
+
+    def see(self, columns: Array, values: Array) -> None:
+        points = map(tuple, columns[:, :_POINTS_A_BATCH].T.tolist())
+        batch = dict(zip(points, values[:_POINTS_A_BATCH].tolist(), strict=True))
+        again = [x for x in batch if x in self._seen]
+        for x in again:
+            if self._differ(self._seen[x], batch[x]):
+                mixing = " If not, it may mix points up: give every sum, max or norm axis=0."
+                self._clash = (
+                    f"The objective gave both {self._seen[x]:g} and {batch[x]:g} at x = "
+                    f"{point_text(np.array(x))}. If it is random, {_ADVICE}"
+                    + mixing
+                    * self._vectorized
+                )
+                break
+        self._seen |= batch
+        self._points += min(len(values), _POINTS_A_BATCH) + 1
+        self._repeats += len(again)
+        enough = self._repeats >= _ENOUGH_REPEATS or self._points >= _POINTS_WATCHED
+        self.watching = not (enough or self._clash)
+
+    def _differ(self, first: float, second: float) -> bool:
+        """By more than rounding, whatever the objective's units and offset."""
+        if math.isclose(first, second, rel_tol=1e-12):
+            return False
+        finite = [value for value in self._seen.values() if math.isfinite(value)] or [0.0]
+        gap, spread = abs(first - second), max(finite) - min(finite)
+        return gap > 1e-9 * min(spread, 1) and gap > min(1e-5 * abs(first), 1e-3 * spread)
+
+    def _states(self) -> bytes:
+        shared = np.random.get_state(legacy=False), random.getstate()  # noqa: NPY002
+        return pickle.dumps([shared, self._generators])
+
+
+def _generators(objective: Any, args: tuple[Any, ...]) -> list[Any]:
+    """The random generators among a function's arguments, attributes and outer names."""
+    near = [*args]
+    if isinstance(objective, functools.partial):
+        near += [*objective.args, *objective.keywords.values()]
+        objective = objective.func
+    near += getattr(getattr(objective, "__self__", objective), "__dict__", {}).values()
+    near += getattr(objective, "__globals__", {}).values()
+    near += getattr(objective, "__defaults__", None) or ()
+    for cell in getattr(objective, "__closure__", None) or ():
+        with contextlib.suppress(ValueError):  # The name may have no value yet.
+            near.append(cell.cell_contents)
+    kinds = (np.random.Generator, np.random.RandomState, random.Random)
+    return [each for each in near if type(each) in kinds]

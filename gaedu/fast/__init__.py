@@ -1,0 +1,29 @@
+"""Every trick for speed, each behind a plain name. Internal: these names may change.
+
+You need not read on to understand an operator. Each docstring here gives the obvious code that
+the function stands for, and the tests compare the two.
+"""
+
+from gaedu.fast.extremes import every, least, most
+from gaedu.fast.genes import clip, coin_flips, exchange, from_gray, integer_reader, tails
+from gaedu.fast.ledger import Ledger
+from gaedu.fast.rows import duplicates, neighbours, row_starts, searchsorted, sums, take
+
+__all__ = [
+    "Ledger",
+    "clip",
+    "coin_flips",
+    "duplicates",
+    "every",
+    "exchange",
+    "from_gray",
+    "integer_reader",
+    "least",
+    "most",
+    "neighbours",
+    "row_starts",
+    "searchsorted",
+    "sums",
+    "tails",
+    "take",
+]

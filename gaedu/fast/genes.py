@@ -1,0 +1,89 @@
+"""Work on the genes of many chromosomes."""
+
+import functools
+import math
+from collections.abc import Callable
+
+import numpy as np
+
+from gaedu.typing import Array
+
+_RARE = 0.2
+_GROUP = 8  # variables read by one product of matrices
+
+
+def exchange(a: Array, b: Array, mask: Array) -> tuple[Array, Array]:
+    """`np.where(mask, b, a), np.where(mask, a, b)`, for a mask of True and False."""
+    if a.dtype.kind == b.dtype.kind == "u":
+        difference = (a ^ b) * mask.view(np.uint8)
+        return a ^ difference, b ^ difference
+    return np.where(mask, b, a), np.where(mask, a, b)
+
+
+def clip(points: Array, bounds: Array) -> Array:
+    """`np.clip(points, *bounds.T)`, for points `(..., variable)`."""
+    # With a row for each variable NumPy makes a few long loops, and not many short ones.
+    rows = points.reshape(-1, len(bounds)).T.copy()
+    np.maximum(rows, bounds[:, :1], out=rows)
+    np.minimum(rows, bounds[:, 1:], out=rows)
+    return rows.T.reshape(points.shape)
+
+
+def tails(cuts: Array | np.intp, length: int) -> Array:
+    """`np.arange(length) >= cuts[..., None]`, for cuts from 0 to `length`."""
+    marks: Array = _all_tails(length)[cuts]
+    return marks
+
+
+def coin_flips(shape: tuple[int, ...], chance: float, rng: np.random.Generator) -> Array:
+    """`rng.random(shape) < chance`, as 0s and 1s: the same odds, from fewer random numbers."""
+    if chance > _RARE:
+        return (rng.random(shape) < chance).view(np.uint8)
+    # Throw darts, and mark each place that is hit. With m darts a place on average, a place is
+    # missed with probability exp(−m), which is to be 1 − chance.
+    size = math.prod(shape)
+    darts = rng.poisson(-math.log1p(-chance) * size)
+    marks = np.zeros(shape, dtype=np.uint8)
+    marks.put((rng.random(darts) * size).astype(np.intp), 1)
+    return marks
+
+
+@functools.lru_cache(maxsize=16)
+def integer_reader(lengths: tuple[int, ...]) -> Callable[[Array], Array]:
+    """A function that does `bits.to_integer` on each variable of chromosomes `(point, gene)`.
+
+    Its result is floats, with a row for each variable.
+    """
+    exact = np.float32 if max(lengths) <= 24 else np.float64  # single precision is much faster
+    groups: list[tuple[slice, slice, Array]] = []
+    start = 0
+    for first in range(0, len(lengths), _GROUP):
+        some = lengths[first : first + _GROUP]
+        powers = np.concatenate([2.0 ** np.arange(length)[::-1] for length in some])
+        columns = np.eye(len(some)).repeat(some, axis=0) * powers[:, None]
+        end = start + len(powers)
+        groups.append((np.s_[first : first + _GROUP], np.s_[start:end], columns.astype(exact)))
+        start = end
+
+    def read(chromosomes: Array) -> Array:
+        bits: Array = chromosomes.astype(exact)
+        integers = np.empty((len(lengths), len(chromosomes)))
+        for variables, genes, powers in groups:
+            integers[variables] = (bits[:, genes] @ powers).T
+        return integers
+
+    return read
+
+
+def from_gray(integers: Array) -> Array:
+    """`bits.to_integer(bits.from_gray(bits.from_integer(integers, length)))`, at any length."""
+    binary = integers.astype(np.int64)
+    for shift in (1, 2, 4, 8, 16, 32):  # the running exclusive-or, by doubling
+        binary ^= binary >> shift
+    return binary
+
+
+@functools.lru_cache(maxsize=16)
+def _all_tails(length: int) -> Array:
+    """Row k marks the genes after a cut at k. The rows are views of one array, so they are free."""
+    return np.lib.stride_tricks.sliding_window_view(np.arange(2 * length) >= length, length)[::-1]

@@ -1,0 +1,97 @@
+"""The slopes that a descent follows, read so that the units of f and x do not matter. Internal."""
+
+import numpy as np
+
+from gaedu.scoring import PROBE, Scorer, central_slopes, probes
+from gaedu.typing import Array
+
+_CONVERGED = 1e-6  # A tolerance this small asks for the top itself.
+_GENTLE = 1e-4  # If a path was never steeper, its slopes are small because of their units.
+_NEAR = 1e-7  # of the box
+_ZOOM, _CLOSEST = 1e-2, 1e-13
+
+
+class Slopes:
+    """Measures the slopes along the paths of one descent, and says when each path is at its end.
+
+    Attributes:
+        scales: For each run, the unit of each variable in which directions are chosen.
+        zoom: For each run, the share of the box on which it works. Probes and strides are parts
+            of the box, which are too coarse where the box is far larger than the hill.
+    """
+
+    def __init__(self, scorer: Scorer, tolerance: float) -> None:
+        self._scorer, self._tolerance = scorer, tolerance
+        self._low, self._high = scorer.problem.bounds.T
+        self._widths = np.where(self._high > self._low, self._high - self._low, 1)
+        self.scales: Array | float = 1.0
+        self.zoom = np.ones((scorer.runs, 1))
+        self._steepest = np.zeros(scorer.runs)
+        self._before: tuple[Array, Array] | None = None
+
+    def at(self, x: Array, scores: Array, going: Array) -> tuple[Array, Array]:
+        """Return the slopes at `x`, in `scales`, and whether each run has reached level ground."""
+        if self._scorer.problem.gradient is None:
+            ahead, behind, gaps = probes(self._scorer, x[:, None], going[:, None], self.zoom)
+            slopes = self.inward(central_slopes(ahead, behind, gaps)[:, 0], x)
+            with np.errstate(invalid="ignore", over="ignore"):
+                bend = np.abs(ahead + behind - 2 * scores[:, None, None]).sum(axis=(1, 2))
+            self._trifle = 1e-3 * bend  # A rise over a probe that is this small needs no zoom.
+        else:
+            slopes = self.inward(self._scorer.gradient(x[:, None], going[:, None])[:, 0], x)
+            self._trifle = 1e-6 * np.abs(scores)
+        if self._before is None:
+            self.scales = self._better_scales(slopes)
+        level = self._is_level(x, slopes)
+        self._before, self._scores = (x, slopes), scores
+        return slopes * self.scales, level
+
+    def inward(self, direction: Array, x: Array) -> Array:
+        """Drop the parts of a direction that push against a wall."""
+        room = np.where(direction > 0, self._high - x, x - self._low)
+        return np.where(room > 1e-9 * self.zoom * self._widths, direction, 0.0)  # less would block
+
+    def look_closer(self, x: Array, scores: Array, going: Array) -> Array:
+        """Zoom in where the step to `x` was tiny and gained less than the slopes promised."""
+        assert self._before is not None
+        (start, slopes), probe = self._before, PROBE * self.zoom * self._widths
+        with np.errstate(invalid="ignore", over="ignore"):
+            gain = scores - self._scores
+            promised = np.sum(slopes * (x - start), axis=1)  # On a parabola, half comes true.
+            misled = ~((promised / 4 < gain) & (gain < 1.1 * promised))
+            misled &= np.sum(np.abs(slopes) * probe, axis=1) > self._trifle
+        misled &= going & np.all(np.abs(x - start) < probe, axis=1) & (self.zoom[:, 0] > _CLOSEST)
+        misled &= not self._scorer.problem.integrality.any()  # Rounding misleads at any zoom.
+        self.zoom[misled] *= _ZOOM
+        return np.asarray(misled)
+
+    def _is_level(self, x: Array, slopes: Array) -> Array:
+        """A short gradient is level, unless it is short only because of its units."""
+        steepness = _length(slopes)
+        self._steepest = np.maximum(self._steepest, steepness)
+        short = steepness <= self._tolerance
+        if self._tolerance > _CONVERGED or not short.any():
+            return np.asarray(short)
+        if self._before is None:
+            return np.asarray(steepness == 0)
+        # At the rate at which the slope fell in the last step, how far is it to a slope of 0?
+        moved = np.max(np.abs(x - self._before[0]) / self._widths, axis=1)
+        fell = _length((slopes - self._before[1]) * self.scales)
+        near = moved * _length(slopes * self.scales) <= _NEAR * self.zoom[:, 0] * fell
+        return np.asarray((steepness == 0) | (short & near & (self._steepest >= _GENTLE)))
+
+    def _better_scales(self, slopes: Array) -> Array | float:
+        """The problem's own scales, for the runs whose slopes they make more alike."""
+        scales = self._scorer.problem.scales
+        if np.all(scales == 1):
+            return 1.0
+        return np.where(_unevenness(slopes * scales) < _unevenness(slopes), scales, 1.0)
+
+
+def _length(vectors: Array) -> Array:
+    return np.asarray(np.hypot.reduce(np.abs(vectors), axis=1))  # hypot cannot overflow
+
+
+def _unevenness(slopes: Array) -> Array:
+    sizes = np.ma.log(np.abs(slopes))  # Zeros are left out.
+    return np.asarray(sizes.ptp(axis=1).filled(0))[:, None]
