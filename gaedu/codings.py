@@ -30,7 +30,7 @@ class Coding(ABC):
     def over(self, bounds: Any) -> Self:
         """Return this coding laid over a box, ready to encode and decode."""
         laid = copy.copy(self)
-        for cached in ("lengths", "_ruler"):
+        for cached in ("lengths", "length", "_ruler"):
             vars(laid).pop(cached, None)
         store(laid, _box=as_bounds(bounds))
         return laid
@@ -52,7 +52,7 @@ class Coding(ABC):
         """How many genes each variable has."""
         return tuple(self._lengths())
 
-    @property
+    @cached_property
     def length(self) -> int:
         """How many genes a chromosome has."""
         return sum(self.lengths)

@@ -54,6 +54,7 @@ def cut(a: ArrayLike, b: ArrayLike, points: ArrayLike) -> Children:
     return swap(a, b, np.logical_xor.reduce(tails, axis=-2))  # those after an odd number of cuts
 
 
+@checks.only_swaps
 def one_point(a: ArrayLike, b: ArrayLike, rng: Generator) -> Children:
     """Cut once, at a random place, and exchange the tails."""
     a, b = checks.parents(a, b)
@@ -64,11 +65,13 @@ def one_point(a: ArrayLike, b: ArrayLike, rng: Generator) -> Children:
     return fast.exchange(a, b, fast.tails(point, length))
 
 
+@checks.only_swaps
 def two_point(a: ArrayLike, b: ArrayLike, rng: Generator) -> Children:
     """Cut at two different places and exchange the middle."""
     return multi_point(a, b, rng, cuts=2)
 
 
+@checks.only_swaps
 def multi_point(a: ArrayLike, b: ArrayLike, rng: Generator, cuts: int = 3) -> Children:
     """Cut at `cuts` different places, or at every place if the chromosome has fewer."""
     a, b = checks.parents(a, b)
@@ -76,6 +79,7 @@ def multi_point(a: ArrayLike, b: ArrayLike, rng: Generator, cuts: int = 3) -> Ch
     return cut(a, b, shuffled_gaps[..., : checks.whole("cuts", cuts)])
 
 
+@checks.only_swaps
 def per_variable(a: ArrayLike, b: ArrayLike, rng: Generator, lengths: Sequence[int]) -> Children:
     """Do a one-point crossover inside each variable. A run supplies the coding's `lengths`."""
     a, b = checks.parents(a, b)
@@ -85,6 +89,7 @@ def per_variable(a: ArrayLike, b: ArrayLike, rng: Generator, lengths: Sequence[i
     return swap(a, b, place_in_variable >= np.repeat(points, lengths, axis=-1))
 
 
+@checks.only_swaps
 def uniform(a: ArrayLike, b: ArrayLike, rng: Generator, chance: float = 0.5) -> Children:
     """Exchange each gene on its own, with probability `chance`."""
     a, b = checks.parents(a, b)

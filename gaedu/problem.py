@@ -16,7 +16,7 @@ from gaedu.typing import Array, Operator
 
 __all__ = ["Problem"]
 
-_UNLIKE = 1000  # Ranges that differ by more are probably in different units.
+_UNLIKE = 50  # Ranges that differ by more are probably in different units.
 
 
 @dataclass(frozen=True, eq=False)
@@ -63,7 +63,7 @@ class Problem(Portable):
     def scales(self) -> Array:
         """What to divide each variable by before measuring a distance.
 
-        All are 1, unless the widest range is over 1,000 times the narrowest. Then each is its
+        All are 1, unless the widest range is over 50 times the narrowest. Then each is its
         range as a share of the widest, so that no variable is lost beside another's units.
         """
         widths = np.ptp(self.bounds, axis=1)

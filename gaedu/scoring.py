@@ -30,15 +30,17 @@ class Scorer:
         self.evaluations = np.zeros(runs, dtype=np.int64)
         self.gradients = np.zeros(runs, dtype=np.int64)
         self._budget, self._workers = budget, workers
+        self._rounds = bool(problem.integrality.any())
         self._objective = Caller("objective", problem.objective, problem.args, problem.vectorized)
 
-    def evaluate(self, x: ArrayLike, where: ArrayLike = True) -> Array:
+    def evaluate(self, x: ArrayLike, where: ArrayLike = True, *, in_box: bool = False) -> Array:
         """Score points `(runs, points, variables)`, giving `(runs, points)`.
 
         A point outside the box is scored at the nearest point inside. Points at which `where`
-        is false cost nothing and score −∞.
+        is false cost nothing and score −∞. `in_box` promises that no point is outside, as after
+        decoding, and saves the check.
         """
-        columns, count = self._columns(x)
+        columns, count = self._columns(x, in_box)
         wanted = self._affordable(count, where)
         done: list[Any] = []
         try:
@@ -70,7 +72,7 @@ class Scorer:
             self.gradients += wanted.sum(axis=1)
         return np.where(np.isfinite(slopes), slopes, 0.0)
 
-    def _columns(self, x: ArrayLike) -> tuple[Array, int]:
+    def _columns(self, x: ArrayLike, in_box: bool = False) -> tuple[Array, int]:
         """Return the nearest allowed points as (variables, points), and how many a run has."""
         points, variables = np.asarray(x, dtype=float), len(self.problem.bounds)
         if points.ndim != 3 or points.shape[::2] != (self.runs, variables):
@@ -78,7 +80,10 @@ class Scorer:
                 f"The search takes x of shape (runs, points, variables), here ({self.runs}, "
                 f"points, {variables}), but it was given {points.shape}."
             )
-        columns = self.problem.nearest(points.reshape(-1, variables)).T
+        rows = points.reshape(-1, variables)
+        if in_box and not self._rounds:
+            return rows.T, points.shape[1]
+        columns = self.problem.nearest(rows).T
         if math.isnan(fast.most(columns)):
             raise ValueError("The algorithm asked for the score of a point that holds NaN.")
         return columns, points.shape[1]

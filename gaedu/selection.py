@@ -43,7 +43,7 @@ def spin(F: ArrayLike, draws: ArrayLike) -> Array:
     >>> spin([1, 1, 2], draws=[0.1, 0.3, 0.9])
     array([0, 1, 2])
     """
-    totals = checks.slices(F).cumsum(axis=-1)
+    totals = np.add.accumulate(checks.slices(F), axis=-1)  # the running sum
     Q = totals / totals[..., -1:]
     return fast.searchsorted(Q, checks.draws(draws))
 

@@ -41,7 +41,8 @@ class Slopes:
             slopes = self.inward(self._scorer.gradient(x[:, None], going[:, None])[:, 0], x)
             self._trifle = 1e-6 * np.abs(scores)
         if self._before is None:
-            self.scales = self._better_scales(slopes)
+            self.scales = self._better_scales(slopes) * _into_range(slopes)
+            self._size_of_start = np.where(x.any(axis=1, keepdims=True), np.abs(x), np.inf)
         level = self._is_level(x, slopes)
         self._before, self._scores = (x, slopes), scores
         return slopes * self.scales, level
@@ -59,7 +60,8 @@ class Slopes:
             gain = scores - self._scores
             promised = np.sum(slopes * (x - start), axis=1)  # On a parabola, half comes true.
             misled = ~((promised / 4 < gain) & (gain < 1.1 * promised))
-            misled &= np.sum(np.abs(slopes) * probe, axis=1) > self._trifle
+            matters = np.sum(np.abs(slopes) * probe, axis=1) > self._trifle
+        misled &= matters | np.all(probe > self._size_of_start, axis=1)
         misled &= going & np.all(np.abs(x - start) < probe, axis=1) & (self.zoom[:, 0] > _CLOSEST)
         misled &= not self._scorer.problem.integrality.any()  # Rounding misleads at any zoom.
         self.zoom[misled] *= _ZOOM
@@ -90,6 +92,12 @@ class Slopes:
 
 def _length(vectors: Array) -> Array:
     return np.asarray(np.hypot.reduce(np.abs(vectors), axis=1))  # hypot cannot overflow
+
+
+def _into_range(slopes: Array) -> Array:
+    """A factor for slopes whose squares would overflow or vanish, and 1 for any others."""
+    _, exponent = np.frexp(np.abs(slopes).max(axis=1, keepdims=True))
+    return np.asarray(np.ldexp(1.0, np.where(np.abs(exponent) > 100, -exponent.clip(-1000), 0)))
 
 
 def _unevenness(slopes: Array) -> Array:

@@ -40,7 +40,8 @@ def box_text(bounds: Array) -> str:
     >>> box_text(np.array([[0, 5], [0, 10.5]])), box_text(np.array([[-5.0, 5]] * 3))
     ('x[0] from 0 to 5, x[1] from 0 to 10.5', 'x[0] to x[2] from -5 to 5')
     """
-    starts = np.flatnonzero(np.append(True, np.any(bounds[1:] != bounds[:-1], axis=1)))
+    changes = np.flatnonzero(np.any(bounds[1:] != bounds[:-1], axis=1)) + 1
+    starts = [0, *changes.tolist()]
     ranges = []
     for first, end in zip(starts[:8], [*starts[1:], len(bounds)], strict=False):
         names = f"x[{first}]" + f" to x[{end - 1}]" * (end - first > 1)

@@ -6,7 +6,8 @@ from gaedu import checks, fast
 from gaedu.algorithms.population import Population
 from gaedu.algorithms.search import Search
 from gaedu.checks import settings
-from gaedu.checks.operators import for_a_run, reading_of
+from gaedu.checks.labels import label_of
+from gaedu.checks.operators import for_a_run
 from gaedu.checks.pressure import Pressure
 from gaedu.codings import Binary, Coding, Integer
 from gaedu.fitness import above
@@ -55,15 +56,12 @@ class Breeder:
         coding = coding or (Integer() if search.problem.integrality.all() else Binary())
         self.coding = search.coding = coding.over(search.problem.bounds)
         self._search, self._rng = search, rng
-        self._select, self._cross, self._mutate = (
-            for_a_run(role, operator, search, self.coding, rng)
-            for role, operator in (
-                ("selection", selection),
-                ("crossover", crossover or coding.usual_crossover),
-                ("mutation", mutation or coding.usual_mutation),
-            )
-        )
-        self._map, self._scaling, self._reading = fitness, scaling, reading_of(selection)
+        crossover, mutation = crossover or coding.usual_crossover, mutation or coding.usual_mutation
+        self._select = for_a_run("selection", selection, search, self.coding, rng)
+        self._cross = for_a_run("crossover", crossover, search, self.coding, rng)
+        self._mutate = for_a_run("mutation", mutation, search, self.coding, rng)
+        self._fitter_first = label_of(crossover) != "swaps"
+        self._map, self._scaling, self._reading = fitness, scaling, label_of(selection)
         self._pressure = Pressure(search, selection, fitness is None and scaling is None)
         search.watches.append(self._pressure)
 
@@ -81,7 +79,7 @@ class Breeder:
     def evaluate(self, genes: Array) -> Population:
         """Decode and score chromosomes `(runs, individual, gene)`."""
         x = self.coding.decode(genes)
-        return Population(x, self._search.evaluate(x), genes)
+        return Population(x, self._search.evaluate(x, in_box=True), genes)
 
     def fitness(self, scores: Array) -> Array:
         """Return what selection is to choose by: the fitness map, and then the scaling."""
@@ -114,8 +112,9 @@ class Breeder:
         crossing = self._rng.random(pairs.shape[1]) < checks.probability("rate", rate)
         pairs = pairs.compress(crossing, axis=1)
         if pairs.size:
-            scores = fast.take(population.scores, parents).take(pairs)
-            pairs = np.where(scores[1] > scores[0], pairs[::-1], pairs)  # the fitter first
+            if self._fitter_first:
+                scores = fast.take(population.scores, parents).take(pairs)
+                pairs = np.where(scores[1] > scores[0], pairs[::-1], pairs)
             rows = genes.reshape(parents.size, -1)
             mates = rows.take(pairs, axis=0)
             rows[pairs[0]], rows[pairs[1]] = self._cross(mates[0], mates[1])
@@ -134,7 +133,9 @@ class Breeder:
             return np.where(scores > -np.inf, F, 0.0)
         if not search.problem.maximize:
             return above(scores, worst)  # c_max − J, with the worst J ever seen as c_max
-        return above(scores, np.minimum(worst, 0))  # J itself, until a J is negative
+        if fast.least(worst) < 0:
+            return above(scores, np.minimum(worst, 0))  # J − c_min, once a J has been negative
+        return above(scores, 0)
 
     def _forbidden_last(self, F: Array, allowed: Array) -> Array:
         """Put the points without a value below the others, even if all of those have F = 0."""

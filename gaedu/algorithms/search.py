@@ -50,6 +50,7 @@ class Search(Scorer):
         self.best_score = np.full(runs, -np.inf)
         self.worst_score = np.full(runs, np.inf)
         self.x0 = np.empty((runs, 0, problem.variables)) if x0 is None else x0
+        self._lowest_best, self._highest_worst = -np.inf, np.inf
         self._noise = Noise(problem.objective, problem.args, problem.vectorized)
         # For the warnings at the end of a run.
         self.watches: list[Any] = [self._noise]
@@ -70,10 +71,11 @@ class Search(Scorer):
         if not -np.inf < lowest <= highest < np.inf:
             self._note_non_numbers(columns, scores)
             lowest, highest, finite = -np.inf, np.inf, np.where(scores > -np.inf, scores, np.inf)
-        if lowest < fast.most(self.worst_score):
+        if lowest < self._highest_worst:
             stragglers = finite.argmin(axis=1) + fast.row_starts(scores.shape).ravel()
             np.minimum(self.worst_score, finite.take(stragglers), out=self.worst_score)
-        if highest > fast.least(self.best_score):
+            self._highest_worst = fast.most(self.worst_score)
+        if highest > self._lowest_best:
             leaders = scores.argmax(axis=1) + fast.row_starts(scores.shape).ravel()
             (improved,) = (scores.take(leaders) > self.best_score).nonzero()
             if len(improved):
@@ -81,6 +83,7 @@ class Search(Scorer):
                 # One statement, so that Ctrl+C cannot part a score from its point.
                 best = scores.take(leaders), columns.take(leaders, axis=1).T
                 self.best_score[improved], self.best_x[improved] = best
+                self._lowest_best = fast.least(self.best_score)
 
     def _note_non_numbers(self, columns: Array, scores: Array) -> None:
         undefined = np.isnan(scores)

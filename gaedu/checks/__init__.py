@@ -21,8 +21,8 @@ from gaedu.checks.arrays import (
     positions,
     slices,
 )
+from gaedu.checks.labels import only_swaps, reads
 from gaedu.checks.numbers import between, flag, function, number, positive, probability, whole
-from gaedu.checks.operators import reads
 
 __all__ = [
     "between",
@@ -41,6 +41,7 @@ __all__ = [
     "not_negative",
     "number",
     "one_each",
+    "only_swaps",
     "parents",
     "positions",
     "positive",

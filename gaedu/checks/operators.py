@@ -1,21 +1,18 @@
 """Calling the operators of a run: giving each what it asks for, and checking what it returns."""
 
 import inspect
-from collections.abc import Callable
-from typing import TYPE_CHECKING, Any, Literal, TypeVar
+from typing import TYPE_CHECKING, Any
 
 import numpy as np
 
 from gaedu.checks.arrays import indices
+from gaedu.checks.labels import label_of
 from gaedu.checks.slips import CopyingCrossover, WholesaleMutation
 from gaedu.typing import Array, Operator
 
 if TYPE_CHECKING:
     from gaedu.algorithms.search import Search
     from gaedu.codings import Coding
-
-Function = TypeVar("Function", bound=Operator)
-Reading = Literal["shares", "differences", "order", "nothing", "unknown"]
 
 _FORMS = {
     "selection": "selection(F, count, rng) takes F of shape (runs, individuals) and returns "
@@ -25,21 +22,6 @@ _FORMS = {
     "mutation": "mutation(genes, rate, rng) takes genes of shape (runs, individuals, genes) "
     "and returns an array of that shape. Genes lie along the last axis.",
 }
-
-
-def reads(what: Reading) -> Callable[[Function], Function]:
-    """Label a selection operator with what it reads from F, so that a run can prepare F for it."""
-
-    def labelled(operator: Function) -> Function:
-        vars(operator)["reads"] = what
-        return operator
-
-    return labelled
-
-
-def reading_of(selection: Operator) -> Reading:
-    """The label that `reads` gave."""
-    return getattr(getattr(selection, "func", selection), "reads", "unknown")
 
 
 def for_a_run(
@@ -63,7 +45,7 @@ def for_a_run(
     home = getattr(getattr(operator, "func", operator), "__module__", None) or ""
     guard = {"selection": _selection, "crossover": _crossover, "mutation": _mutation}[role]
     guarded = call if home == f"gaedu.{role}" else guard(call, search, home.startswith("gaedu."))
-    if role == "selection":
+    if role == "selection" or label_of(operator) == "swaps":
         return guarded
 
     def legal(genes: Any) -> Array:

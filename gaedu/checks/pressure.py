@@ -8,7 +8,7 @@ from typing import TYPE_CHECKING
 
 import numpy as np
 
-from gaedu.checks.operators import reading_of
+from gaedu.checks.labels import label_of
 from gaedu.typing import Array, Operator
 
 if TYPE_CHECKING:
@@ -16,7 +16,7 @@ if TYPE_CHECKING:
 
 _LEVEL = 1 / 300  # Slices this nearly equal need hundreds of generations to show a winner.
 _FEWEST = 4  # Fewer individuals can be that close by chance.
-_RUNS_SEEN = 9
+_RUNS_SEEN = 5
 _BY_ORDER = "selection=ga.selection.tournament, which reads only the order"
 
 
@@ -24,9 +24,10 @@ class Pressure:
     """Sees a run's scores, their fitness, and what selection is finally given."""
 
     def __init__(self, search: "Search", selection: Operator, follows_worst: bool) -> None:
-        self.watching = reading_of(selection) != "nothing"
+        self.watching = label_of(selection) != "nothing"
         self._search, self._selection, self._follows_worst = search, selection, follows_worst
-        self._is_reversed = False
+        self._is_reversed = self._is_stretched = False
+        self._selections_seen = 0
         self._start: tuple[Array, Array] | None = None
         self._chosen_by: Array | None = None
 
@@ -39,8 +40,15 @@ class Pressure:
             self.watching, self._is_reversed = False, ranked[0] > ranked[-1]
 
     def see_selection(self, F: Array) -> None:
-        if self._chosen_by is None and self._start and F.shape[1:] == self._start[0].shape[1:]:
-            self._chosen_by = F[:_RUNS_SEEN].copy()
+        if self._selections_seen == 2 or not self._start:
+            return
+        self._selections_seen += 1
+        if self._selections_seen == 1:
+            if F.shape[1:] == self._start[0].shape[1:]:
+                self._chosen_by = F[:_RUNS_SEEN].copy()
+        elif label_of(self._selection) == "shares":  # An algorithm may stretch F from now on.
+            slices = F[0, F[0] > 0]
+            self._is_stretched = len(slices) > 1 and slices.min() < 0.9 * slices.max()
 
     @property
     def warning(self) -> str:
@@ -53,9 +61,13 @@ class Pressure:
         if self._start is None or self._chosen_by is None:
             return ""
         runs = zip(*self._start, self._chosen_by, self._search.worst_score, strict=False)
-        faults = [self._fault(*run) for run in runs]
-        found = [fault for fault in faults if fault]
-        return found[0] if 2 * len(found) > len(faults) else ""
+        count = len(self._chosen_by)
+        found: list[str] = []
+        for seen, run in enumerate(runs, 1):
+            found += filter(None, [self._fault(*run)])
+            if 2 * (seen - len(found)) >= count:  # It is not a fault of most runs.
+                return ""
+        return found[0] if found else ""
 
     def _fault(self, scores: Array, F: Array, chosen_by: Array, worst: float) -> str:
         allowed = scores > -np.inf
@@ -69,14 +81,19 @@ class Pressure:
         """The better values lie together, far above a cliff, and their fitness is level."""
         falling = np.unique(np.append(scores, worst))[::-1]
         drops, spreads = -np.diff(falling), falling[0] - falling[:-1]
-        cliffs = np.flatnonzero((_LEVEL * drops > spreads)[_FEWEST - 1 :]) + _FEWEST - 1
-        if not len(cliffs) or reading_of(self._selection) != "shares":
+        above = np.arange(1, len(falling))  # The fewer values above, the higher a cliff must be.
+        height = np.where(above < 2 * _FEWEST, _LEVEL / 10, _LEVEL) * drops
+        cliffs = np.flatnonzero((above >= _FEWEST) & (height > spreads))
+        if not len(cliffs) or label_of(self._selection) != "shares":
+            return ""
+        lower, upper = np.quantile(falling[: cliffs[0] + 1], [0.25, 0.75])
+        if upper - lower < spreads[cliffs[0]] / 30:  # They fade into a plain: there is no cliff.
             return ""
         better = F[scores >= falling[cliffs[0]]]
         if not (self._follows_worst or np.ptp(better) <= _LEVEL * better.max()):
             return ""
         return (
-            f"Values as bad as {self._search.sign * worst:g}, such as a large penalty, make the "
+            f"Values as bad as {self._search.sign * worst:.3g}, such as a large penalty, make the "
             f"better individuals' slices of the wheel nearly equal, so there was almost no "
             f"selection among them. Return {-self._search.sign * np.inf} to forbid a point, make "
             f"the penalty smaller, or use {_BY_ORDER}."
@@ -85,7 +102,9 @@ class Pressure:
     def _level(self, scores: Array, F: Array) -> str:
         low, high = np.sort(self._search.sign * scores)[[0, -1]]
         values = f"although the values ranged from {low:.10g} to {high:.10g}"
-        reading = reading_of(self._selection)
+        reading = label_of(self._selection)
+        if self._is_stretched:
+            return ""
         if np.ptp(F) == 0:
             return (
                 f"The fitness was level in the start population, {values}, so selection could "

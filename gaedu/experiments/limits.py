@@ -19,13 +19,13 @@ from gaedu.problem import Problem
 
 # Bytes at the peak of a generation, for each individual, variable and bit. A test measures them.
 _BYTES = {
-    SimpleGA: (80, 80, 12),
-    SteadyStateGA: (80, 80, 12),
-    GradientGA: (80, 140, 12),
-    DifferenceGA: (120, 90, 12),
-    MultiElitistGA: (120, 130, 0),
-    HybridGA: (80, 90, 12),
-    RandomSearch: (60, 70, 12),
+    SimpleGA: (80, 64, 5),
+    SteadyStateGA: (60, 72, 3),
+    GradientGA: (100, 124, 2),
+    DifferenceGA: (130, 80, 11),
+    MultiElitistGA: (110, 130, 0),
+    HybridGA: (100, 74, 4),
+    RandomSearch: (50, 54, 5),
 }
 _SMALL_RUN = 50_000_000  # bytes
 
@@ -48,17 +48,15 @@ def peak_bytes(algorithm: Any, problem: Problem, runs: int) -> int:
     """About how much memory a generation takes, or 0 for an algorithm that is not the course's."""
     if type(algorithm) not in _BYTES:
         return 0
-    on_reals = problem.integrality.all() or type(algorithm) in (
-        GradientGA,
-        MultiElitistGA,
-        RandomSearch,
-    )
+    on_reals = type(algorithm) in (GradientGA, MultiElitistGA, RandomSearch)
+    on_reals |= bool(problem.integrality.all())
     coding = (algorithm.coding or (Real() if on_reals else Binary())).over(problem.bounds)
     individuals = runs * algorithm.population
     if individuals * coding.length > MAX_GENES:
         return 0  # The coding refuses this itself.
     bits = coding.length if isinstance(coding, BitCoding) else 0
     each, a_variable, a_bit = _BYTES[type(algorithm)]
+    a_bit += 4 * (max(coding.lengths) > 24)  # decoded in double precision
     return int(individuals * (each + a_variable * problem.variables + a_bit * bits))
 
 

@@ -9,6 +9,7 @@ import numpy as np
 from gaedu.typing import Array
 
 _RARE = 0.2
+_SHORT = 256  # genes
 _GROUP = 8  # variables read by one product of matrices
 
 
@@ -31,7 +32,8 @@ def clip(points: Array, bounds: Array) -> Array:
 
 def tails(cuts: Array | np.intp, length: int) -> Array:
     """`np.arange(length) >= cuts[..., None]`, for cuts from 0 to `length`."""
-    marks: Array = _all_tails(length)[cuts]
+    table = _all_tails(length)
+    marks: Array = table.take(cuts, axis=0) if length <= _SHORT else table[cuts]
     return marks
 
 
@@ -43,9 +45,9 @@ def coin_flips(shape: tuple[int, ...], chance: float, rng: np.random.Generator) 
     # missed with probability exp(−m), which is to be 1 − chance.
     size = math.prod(shape)
     darts = rng.poisson(-math.log1p(-chance) * size)
-    marks = np.zeros(shape, dtype=np.uint8)
-    marks.put((rng.random(darts) * size).astype(np.intp), 1)
-    return marks
+    marks = np.zeros(size, np.uint8)
+    marks[(rng.random(darts) * size).astype(np.intp)] = 1
+    return marks.reshape(shape)
 
 
 @functools.lru_cache(maxsize=16)
@@ -67,6 +69,8 @@ def integer_reader(lengths: tuple[int, ...]) -> Callable[[Array], Array]:
 
     def read(chromosomes: Array) -> Array:
         bits: Array = chromosomes.astype(exact)
+        if len(groups) == 1:
+            return np.asarray(bits.dot(groups[0][2]).T, dtype=float, order="C")
         integers = np.empty((len(lengths), len(chromosomes)))
         for variables, genes, powers in groups:
             integers[variables] = (bits[:, genes] @ powers).T
@@ -85,5 +89,6 @@ def from_gray(integers: Array) -> Array:
 
 @functools.lru_cache(maxsize=16)
 def _all_tails(length: int) -> Array:
-    """Row k marks the genes after a cut at k. The rows are views of one array, so they are free."""
-    return np.lib.stride_tricks.sliding_window_view(np.arange(2 * length) >= length, length)[::-1]
+    """Row k marks the genes after a cut at k. Long rows are views of one array."""
+    table = np.lib.stride_tricks.sliding_window_view(np.arange(2 * length) >= length, length)[::-1]
+    return table.copy() if length <= _SHORT else table

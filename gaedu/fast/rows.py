@@ -7,9 +7,9 @@ import numpy as np
 
 from gaedu.typing import Array
 
-# Three searches give the same answer, and these sizes say which is quickest.
+# Four searches give the same answer, and these sizes say which is quickest.
 _SHORT_ROW = 32
-_MANY_VALUES = 1000
+_MANY_VALUES = 300
 
 
 @functools.lru_cache(maxsize=16)
@@ -30,11 +30,11 @@ def neighbours(rows: int, length: int) -> Array:
 
 def take(rows: Array, indices: Array) -> Array:
     """`[row[chosen] for row, chosen in zip(rows, indices)]`, for indices that are in range."""
-    leading = rows.shape[: indices.ndim]
+    if indices.ndim == 2 and len(rows) == 1:
+        only: Array = rows[0]
+        return only.take(indices, axis=0)
     stacked = rows.reshape(-1, *rows.shape[indices.ndim :])
-    one_row = len(stacked) == leading[-1] and indices.dtype.kind == "i"
-    taken: Array = stacked.take(indices if one_row else indices + row_starts(leading), axis=0)
-    return taken
+    return stacked.take(indices + row_starts(rows.shape[: indices.ndim]), axis=0)
 
 
 def sums(rows: Array) -> Array:
@@ -47,8 +47,9 @@ def searchsorted(rows: Array, values: Array) -> Array:
 
     That is, for each value, how many numbers of its rising row lie below it.
     """
-    if rows.size == rows.shape[-1] and values.size < _MANY_VALUES:
-        return rows.ravel().searchsorted(values)
+    if rows.size == rows.shape[-1]:
+        row = rows.ravel()
+        return row.searchsorted(values) if values.size < _MANY_VALUES else _in_order(row, values)
     if rows.shape[-1] <= _SHORT_ROW and rows.shape[:-1] == values.shape[:-1]:
         return _by_counting(rows, values)
     return _by_halving(rows, values)
@@ -62,6 +63,13 @@ def duplicates(points: Array) -> Array:
     places = order + row_starts(keys.shape)
     marks.put(places[..., 1:], np.diff(keys.take(places)) == 0)
     return marks
+
+
+def _in_order(row: Array, values: Array) -> Array:
+    # Searches for rising values take nearly the same path, which the processor can foresee.
+    order, places = values.ravel().argsort(), np.empty(values.size, dtype=np.intp)
+    places[order] = row.searchsorted(values.take(order))
+    return places.reshape(values.shape)
 
 
 def _by_counting(rows: Array, values: Array) -> Array:

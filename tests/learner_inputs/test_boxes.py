@@ -1,5 +1,7 @@
 """Bounds in every form, and the promise that no point outside them is evaluated."""
 
+import warnings
+
 import numpy as np
 import pytest
 from scipy.optimize import Bounds
@@ -52,6 +54,7 @@ def test_bad_bounds_are_refused_before_any_evaluation(bounds, advice):
     ids=["one variable", "two", "one is fixed", "narrow"],
 )
 def test_every_evaluation_is_inside_the_box_and_counted(algorithm, bounds):
+    warnings.filterwarnings("ignore", "The coding's step")  # FixedPoint, in the narrow box
     spy = Spy()
     result = ga.run(algorithm, ga.Problem(spy, bounds), generations=25, seed=0)
     low, high = np.transpose(bounds)
