@@ -30,7 +30,10 @@ def numbers(
     if array.shape != shape or not _is_numeric_array(array):
         raise misshapen(value, wanted, subject, **facts)
     if not np.isfinite(array).all():
-        hint = "Look for a division by zero, an overflow, or the root or logarithm of a negative."
+        hint = (
+            "Every number must be finite. If you computed it, look for a division by zero, "
+            "an overflow, or the root or logarithm of a negative."
+        )
         raise Wrong(f"{subject} {describe(value)}, with NaN or infinity.", hint, **facts)
     return array.astype(float)
 
