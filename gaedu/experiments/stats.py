@@ -13,6 +13,7 @@ from gaedu.experiments.results import Study
 __all__ = ["Estimate", "cost", "effect_size", "mean", "median", "p_value", "share"]
 
 _Z = 1.959963984540054  # 95% of a bell curve lies within this many standard deviations
+_MOST_ADDITIONS = 4e8  # that an exact p-value may take: a fraction of a second
 
 
 @dataclass(frozen=True, repr=False)
@@ -21,6 +22,11 @@ class Estimate:
 
     >>> f"{Estimate(0.7, 0.6, 0.78):.0%}", f"{Estimate(1500, 900, np.inf):,.0f}"
     ('70% (60% to 78%)', '1,500 (900 to never)')
+
+    Without a format, it shows enough digits to tell the three numbers apart.
+
+    >>> Estimate(1e6 + 0.2, 1e6 + 0.1, 1e6 + 0.3)
+    1,000,000.2 (1,000,000.1 to 1,000,000.3)
     """
 
     value: float
@@ -28,7 +34,10 @@ class Estimate:
     high: float
 
     def __format__(self, spec: str) -> str:
-        value, low, high = (_text(part, spec) for part in (self.value, self.low, self.high))
+        parts = (self.value, self.low, self.high)
+        # The fewest digits that tell the parts apart. Past 14, a difference is rounding error.
+        digits = max(range(4, 15), key=lambda n: len({_rounded(part, n) for part in parts}))
+        value, low, high = (_text(part, spec, digits) for part in parts)
         if self.low == math.inf:
             return value
         if (self.low, self.high) == (-math.inf, math.inf):
@@ -65,7 +74,8 @@ def median(values: ArrayLike) -> Estimate:
     from scipy.special import bdtr
 
     ordered = np.sort(_sample(values))
-    n, middle = len(ordered), float(np.median(ordered))
+    n = len(ordered)
+    middle = _halfway(float(ordered[(n - 1) // 2]), float(ordered[n // 2]))
     # Each run falls below the true median like a fair coin; bdtr is the chance of k or fewer.
     rank = np.count_nonzero(bdtr(np.arange(n // 2), n, 0.5) <= 0.025)
     if rank == 0:
@@ -83,10 +93,23 @@ def mean(values: ArrayLike) -> Estimate:
 
     sample = _sample(values)
     if not np.isfinite(sample).all():
-        raise ValueError("There is no mean when a run never finished. Use median, or share.")
-    n, centre = len(sample), float(sample.mean())
-    reach = float(stdtrit(n - 1, 0.975) * sample.std(ddof=1) / n**0.5) if n > 1 else math.inf
-    return Estimate(centre, centre - reach, centre + reach)
+        raise ValueError(
+            "There is no mean when a run never finished, or a value is infinite. "
+            "Use median, or share."
+        )
+    if len(sample) == 1:
+        return Estimate(float(sample[0]), -math.inf, math.inf)
+    # Work in a unit near the largest value, so that sums and squares fit in a float.
+    unit = 2.0 ** (math.frexp(abs(sample).max())[1] - 1)
+    n, scaled = len(sample), sample / unit
+    centre = float(scaled.mean())
+    reach = float(stdtrit(n - 1, 0.975) * scaled.std(ddof=1) / n**0.5)
+    if math.isinf((abs(centre) + reach) * unit):
+        raise ValueError(
+            "The interval goes past the largest float, 1.8e308. Divide the values by 1e300 first, "
+            "or use median."
+        )
+    return Estimate(centre * unit, (centre - reach) * unit, (centre + reach) * unit)
 
 
 def cost(study: Study, target: float, unit: str = "evaluations") -> Array:
@@ -112,15 +135,26 @@ def cost(study: Study, target: float, unit: str = "evaluations") -> Array:
     return np.asarray(np.where(there, spent, np.inf).min(axis=1))
 
 
-def effect_size(a: ArrayLike, b: ArrayLike) -> Estimate:
-    """The chance that a run from `a` is smaller than a run from `b`. A tie counts half.
+def effect_size(a: Study | ArrayLike, b: Study | ArrayLike) -> Estimate:
+    """The chance that a run from `a` beats a run from `b`. A tie counts half.
 
-    One half means that neither tends to be smaller. For values to be maximised, swap the two.
+    One half means that neither tends to win. Of two studies from `ga.repeat`, the run with the
+    better `best_value` wins: the larger if the problem is maximised, and otherwise the smaller.
+    A run that found no finite value ranks last.
+
+    >>> import gaedu as ga
+    >>> sine = ga.functions.sine()  # to be maximised
+    >>> long = ga.repeat(ga.SimpleGA(), sine, runs=30, generations=50, seed=0)
+    >>> short = ga.repeat(ga.SimpleGA(), sine, runs=30, generations=1, seed=1)
+    >>> effect_size(long, short).low > 0.5
+    True
+
+    Of two arrays, such as costs, the smaller number always wins.
 
     >>> effect_size([1, 2, np.inf], [3, np.inf]).value
     0.75
     """
-    first, second = _sample(a), _sample(b)
+    first, second = _two_samples(a, b)
     # For each run, the share of its pairings in which the run from `a` is the smaller.
     wins = [1 - _share_below(first, second), _share_below(second, first)]
     value = float(wins[1].mean())
@@ -133,18 +167,66 @@ def effect_size(a: ArrayLike, b: ArrayLike) -> Estimate:
     return Estimate(value, max(low, 0.0), min(high, 1.0))
 
 
-def p_value(a: ArrayLike, b: ArrayLike) -> float:
+def p_value(a: Study | ArrayLike, b: Study | ArrayLike) -> float:
     """How often luck alone would set two samples this far apart: the Mann-Whitney rank test.
 
-    >>> round(p_value([1, 2, 3], [4, 5, 6]), 3)
+    Of all ways to deal the runs out again, it is the share in which either side leads by as much
+    as now. Small samples are counted exactly, ties included. Large ones use a bell curve.
+    `a` and `b` are two arrays or two studies, as for `effect_size`.
+
+    >>> p_value([1, 1, 1], [np.inf, np.inf, np.inf])  # 2 of the 20 ways
     0.1
     """
-    from scipy.stats import mannwhitneyu
+    from scipy.stats import mannwhitneyu, rankdata
 
-    first, second = _sample(a), _sample(b)
-    if len(np.union1d(first, second)) == 1:
-        return 1.0
-    return float(mannwhitneyu(first, second).pvalue)
+    few, many = sorted(_two_samples(a, b), key=len)
+    pooled = np.concatenate([few, many])
+    if len(np.unique(pooled)) == len(pooled):  # SciPy can count the ways if there are no ties.
+        method = "exact" if len(few) * len(many) <= 2500 else "auto"
+        return float(mannwhitneyu(few, many, method=method).pvalue)
+    # Tied runs share their mean rank. Doubled and centred, the ranks are whole and add up to 0.
+    ranks = (2 * rankdata(pooled) - (len(pooled) + 1)).astype(int)
+    lead = abs(ranks[: len(few)].sum())
+    p = _chance_of_lead(ranks, len(few), lead) + _chance_of_lead(-ranks, len(few), lead)
+    return min(float(f"{p:.10g}"), 1.0)  # Rounded, so that 1 in 20 is not just below 0.05.
+
+
+def _chance_of_lead(ranks: Array, size: int, lead: int) -> float:
+    """The chance that `size` of the ranks, dealt at random, add up to `lead` or more."""
+    from scipy.stats import hypergeom
+
+    # A deal takes some from the largest tie, often the runs that never finished, and k others.
+    values, counts = np.unique(ranks, return_counts=True)
+    tied = values[counts.argmax()]
+    others = ranks[ranks != tied]
+    k = np.arange(min(size, len(others)) + 1)
+    chance_of_k = np.exp(hypergeom.logpmf(k, len(ranks), len(others), size))
+    return float(chance_of_k @ _chances_of_sums(others, goals=lead - (size - k) * tied))
+
+
+def _chances_of_sums(ranks: Array, goals: Array) -> Array:
+    """For each k, the chance that k of the ranks, drawn at random, add up to `goals[k]` or more."""
+    from scipy.special import ndtr
+
+    n, k = len(ranks), np.arange(len(goals))
+    if len(np.unique(ranks)) <= 1:
+        return np.asarray(k * ranks[:1].sum() >= goals, dtype=float)
+    # Measure from the lowest rank, in the longest step that keeps every rank whole.
+    lowest = ranks.min()
+    step = np.gcd.reduce(ranks - lowest)
+    ranks, goals = np.sort(ranks - lowest) // step, np.ceil((goals - k * lowest) / step)
+    most, top = len(goals) - 1, int(ranks[-1])
+    if n * most * most * top > _MOST_ADDITIONS or math.comb(n, min(most, n // 2)) > 1e300:
+        spread = ranks.std() * np.sqrt(k * (n - k) / (n - 1))
+        with np.errstate(divide="ignore"):  # The sum of none, or of all, has no spread.
+            return np.asarray(ndtr((k * ranks.mean() - (goals - 0.5)) / spread))
+    ways = np.zeros((most + 1, most * top + 1))  # ways[k, s]: how many sets of k add up to s
+    ways[0, 0] = 1
+    for rank in ranks:  # Each set so far can take this rank as one more.
+        end = (most - 1) * rank + 1
+        ways[1:, rank : rank + end] += ways[:-1, :end]
+    enough = np.arange(ways.shape[1]) >= goals[:, None]
+    return np.asarray(ways.sum(axis=1, where=enough) / ways.sum(axis=1))
 
 
 def _share_below(values: Array, others: Array) -> Array:
@@ -164,6 +246,27 @@ def _spent(study: Study, unit: str) -> Array:
     raise ValueError(f'unit must be "evaluations" or "generations", but it is {unit!r}.')
 
 
+def _two_samples(a: Study | ArrayLike, b: Study | ArrayLike) -> tuple[Array, Array]:
+    """One number for each run of `a` and of `b`, such that the smaller number wins."""
+    if any(hasattr(each, "best_value") and not isinstance(each, Study) for each in (a, b)):
+        raise TypeError("One run is too few to compare. Use ga.repeat in place of ga.run.")
+    if not isinstance(a, Study) and not isinstance(b, Study):
+        return _sample(a), _sample(b)
+    if not isinstance(a, Study) or not isinstance(b, Study):
+        raise TypeError(
+            "Only one of these is a study. Give two studies, or two arrays such as "
+            "study.best_value or cost(study, target). In arrays, the smaller number wins."
+        )
+    if a.problem.maximize != b.problem.maximize:
+        raise ValueError(
+            "One study maximises and the other minimises, so no value is better for both. "
+            "Run both algorithms on the same problem."
+        )
+    sign = -1 if a.problem.maximize else 1
+    first, second = (np.where(np.isnan(s.best_value), np.inf, sign * s.best_value) for s in (a, b))
+    return first, second
+
+
 def _sample(values: ArrayLike) -> Array:
     advice = "Give one number for each run, such as study.best_value or cost(study, target)"
     try:
@@ -177,8 +280,22 @@ def _sample(values: ArrayLike) -> Array:
     return sample
 
 
-def _text(value: float, spec: str) -> str:
+def _halfway(low: float, high: float) -> float:
+    if (low, high) == (-math.inf, math.inf):
+        raise ValueError("There is no median: half the values are -inf, and half inf. Use share.")
+    return (low + high) / 2 if math.isfinite(low + high) else low / 2 + high / 2
+
+
+def _text(value: float, spec: str, digits: int) -> str:
     if value == math.inf:
         return "never"
-    text = format(value, spec or (",.0f" if 1e3 <= abs(value) < 1e9 else ".4g"))
+    text = format(value, spec) if spec else _rounded(value, digits)
     return text if text.strip("-0.%") else text.lstrip("-")  # no minus sign on a zero
+
+
+def _rounded(value: float, digits: int) -> str:
+    """`value` to so many digits, but with all those before the point unless it is huge."""
+    if 1e3 <= abs(value) < 1e9 or (1e9 <= abs(value) < 1e15 and value % 1 == 0):
+        decimals = max(digits - len(str(int(abs(value)))), 0)
+        return f"{round(value, decimals):,.15g}"
+    return f"{value:.{digits}g}"

@@ -2,6 +2,8 @@
 
 import itertools
 import math
+import time
+from dataclasses import replace
 
 import numpy as np
 import pytest
@@ -103,11 +105,152 @@ def test_the_p_value_counts_the_ways_to_deal_the_runs_out():
     assert p_value(a, b) == pytest.approx(np.mean(deals))
 
 
-def test_the_p_value_ranks_unfinished_runs_last_and_tied():
-    a, b = np.random.default_rng(0).exponential([[1], [2]], (2, 50))
-    theirs = scipy_stats.mannwhitneyu(a.clip(max=1), b.clip(max=1)).pvalue
-    assert p_value(np.where(a < 1, a, NEVER), np.where(b < 1, b, NEVER)) == pytest.approx(theirs)
+def by_enumeration(a, b):
+    """Try every number of runs that `a` could get from each group of tied runs."""
+    values, counts = np.unique([*a, *b], return_counts=True)
+    scores = np.array([counts[values < v].sum() - counts[values > v].sum() for v in values])
+    lead = abs(scores[np.searchsorted(values, a)].sum())
+    ways = 0
+    for taken in itertools.product(*(range(min(count, len(a)) + 1) for count in counts[:-1])):
+        deal = [*taken, len(a) - sum(taken)]
+        if deal[-1] >= 0 and abs(scores @ deal) >= lead:
+            ways += math.prod(map(math.comb, counts, deal))
+    return ways / math.comb(len(a) + len(b), len(a))
+
+
+def by_shuffling(a, b, shuffles):
+    ranks = scipy_stats.rankdata([*a, *b]) - (len(a) + len(b) + 1) / 2
+    return scipy_stats.permutation_test(
+        (ranks[: len(a)], ranks[len(a) :]),
+        lambda x, y, axis: abs(x.sum(axis)),
+        n_resamples=shuffles,
+        alternative="greater",
+        batch=1000,
+        rng=0,
+    ).pvalue
+
+
+@given(costs, costs)
+def test_small_samples_have_the_exact_p_value(a, b):
+    assert p_value(a, b) == pytest.approx(by_enumeration(a, b), rel=1e-8)
+    assert p_value(a, b) == p_value(b, a) == pytest.approx(p_value(-np.array(a), -np.array(b)))
+
+
+@pytest.mark.parametrize(
+    ("a", "b"),
+    [
+        ([1, 1, 1], [NEVER] * 3),
+        ([1, 2, 2, 5, NEVER], [2, 5, 7, NEVER, NEVER, NEVER]),
+        ([-NEVER, 3], [*range(60), *[NEVER] * 20]),
+    ],
+)
+def test_the_p_value_is_that_of_scipys_full_permutation_test(a, b):
+    assert p_value(a, b) == pytest.approx(by_shuffling(a, b, math.inf))
+
+
+def test_a_p_value_on_the_border_is_not_significant():
+    assert p_value([1], [NEVER] * 19) == 0.05
     assert p_value([NEVER] * 9, [NEVER] * 9) == 1
+
+
+@pytest.mark.parametrize("tie", [0, 1])
+@pytest.mark.parametrize("runs", [10, 40])
+def test_a_clean_sweep_is_two_of_the_ways(runs, tie):
+    a, b = np.arange(runs).clip(min=tie), 100 + np.arange(runs).clip(min=tie)
+    assert p_value(a, b) == pytest.approx(2 / math.comb(2 * runs, runs), rel=1e-8, abs=0)
+
+
+@pytest.mark.parametrize(
+    ("solved", "runs"), [((5, 0), 30), ((4, 0), 1000), ((520, 480), 1000), ((900, 600), 5000)]
+)
+def test_two_outcomes_give_fishers_exact_test(solved, runs):
+    a, b = (np.where(outcomes(count, runs), 1, NEVER) for count in solved)
+    theirs = scipy_stats.fisher_exact([[count, runs - count] for count in solved]).pvalue
+    assert p_value(a, b) == pytest.approx(theirs, rel=1e-8, abs=0)
+
+
+@pytest.mark.parametrize(
+    ("a", "b"),
+    [
+        ([1, NEVER, NEVER], [2, 3] + [NEVER] * 998),
+        ([1, 2, 3, 4, 6] + [NEVER] * 995, [5] + [NEVER] * 999),
+        ([1] * 9 + [2] * 20 + [NEVER] * 471, [1] * 4 + [2] * 30 + [NEVER] * 966),
+        ([1] * 2 + [2] * 3, [1] * 50 + [2] * 450 + [NEVER] * 500),
+    ],
+)
+def test_lopsided_and_heavily_tied_samples_are_exact(a, b):
+    assert p_value(a, b) == pytest.approx(by_enumeration(a, b), rel=1e-8)
+
+
+def test_a_sample_too_large_to_count_is_close_to_shuffling():
+    rng = np.random.default_rng(0)
+    a, b = rng.exponential(0.5, 100), rng.exponential(1, 2000)
+    a[a > 0.1], b[b > 0.1] = NEVER, NEVER
+    shuffles, ours = 10_000, p_value(a, b)
+    error = math.sqrt(ours * (1 - ours) / shuffles)
+    assert ours == pytest.approx(by_shuffling(a, b, shuffles), abs=3 * error + 1 / shuffles)
+
+
+@pytest.mark.parametrize("decimals", [0, 1, 3, 15])
+def test_a_thousand_runs_a_side_are_quick_and_agree_with_the_bell_curve(decimals):
+    a, b = np.random.default_rng(0).normal(size=(2, 1000)).round(decimals)
+    theirs = scipy_stats.mannwhitneyu(a, b).pvalue
+    start = time.process_time()
+    assert p_value(a, b) == pytest.approx(theirs, abs=0.005)
+    assert time.process_time() - start < 1
+
+
+def study_with(best_values, maximize):
+    line = ga.Problem(lambda x: x[0], (0, 1), maximize=maximize, vectorized=True)
+    study = ga.repeat(ga.SimpleGA(), line, runs=len(best_values), generations=1, seed=0)
+    return replace(study, best_value=np.array(best_values, dtype=float))
+
+
+@pytest.mark.parametrize("maximize", [True, False])
+def test_studies_are_compared_in_the_problems_direction(maximize):
+    high, low = study_with([4, 5, 6], maximize), study_with([1, 2, 3], maximize)
+    assert effect_size(high, low).value == maximize
+    assert effect_size(high.best_value, low.best_value).value == 0
+    assert p_value(high, low) == pytest.approx(0.1)
+
+
+@pytest.mark.parametrize("maximize", [True, False])
+def test_a_run_without_a_finite_value_ranks_last(maximize):
+    found, lost = study_with([-9, 0, 9], maximize), study_with([np.nan] * 3, maximize)
+    assert effect_size(found, lost).value == 1
+    assert effect_size(lost, lost).value == 0.5
+    assert p_value(found, lost) == 0.1
+
+
+@pytest.mark.parametrize("compare", [effect_size, p_value])
+def test_what_cannot_be_compared_is_explained(compare):
+    up, down = study_with([1, 2], True), study_with([1, 2], False)
+    for a, b, message in [
+        (up, up.best_value, "Only one of these is a study"),
+        (up[0], up[1], "Use ga.repeat"),
+        (up, up[0], "Use ga.repeat"),
+        (up, down, "the same problem"),
+    ]:
+        for pair in [(a, b), (b, a)]:
+            with pytest.raises((TypeError, ValueError), match=message):
+                compare(*pair)
+
+
+@pytest.mark.filterwarnings("error")
+@pytest.mark.parametrize("summary", [mean, median])
+@pytest.mark.parametrize("unit", [1e-300, 1e200, 1e308, -1e308])
+def test_a_summary_does_not_depend_on_the_unit(summary, unit):
+    values = np.linspace(1, 1.7, 8)
+    plain, scaled = summary(values), summary(values * unit)
+    assert scaled.value / unit == pytest.approx(plain.value)
+    assert sorted([scaled.low / unit, scaled.high / unit]) == pytest.approx([plain.low, plain.high])
+
+
+@pytest.mark.parametrize(
+    ("values", "middle"), [([-NEVER, 3, NEVER], 3), ([1, NEVER], NEVER), ([-NEVER, 1], -NEVER)]
+)
+def test_a_median_among_infinities(values, middle):
+    assert median(values).value == middle
 
 
 @pytest.mark.parametrize(("maximize", "target"), [(True, 0.97), (False, 0.03)])
@@ -138,6 +281,13 @@ def test_cost_agrees_with_runs_that_stopped_at_the_target_and_refuses_a_harder_o
         (Estimate(NEVER, 3497, NEVER), "", "never (3,497 to never)"),
         (Estimate(1.23456e-7, 0, 12345.6), "", "1.235e-07 (0 to 12,346)"),
         (Estimate(0.001, -0.001, 0.5), ".2f", "0.00 (0.00 to 0.50)"),
+        (Estimate(1234567, 1234566, 1234568), "", "1,234,567 (1,234,566 to 1,234,568)"),
+        (Estimate(*[12345678901.0] * 3), "", "12,345,678,901 (12,345,678,901 to 12,345,678,901)"),
+        (Estimate(1e6 + 0.1, 1e6, 1e6 + 0.2), "", "1,000,000.1 (1,000,000 to 1,000,000.2)"),
+        (Estimate(1e6 + 0.1, 1e6, 1e6 + 0.2), ".0f", "1000000 (1000000 to 1000000)"),
+        (Estimate(-38.8502, -38.8503, -38.8501), "", "-38.8502 (-38.8503 to -38.8501)"),
+        (Estimate(0.1 + 0.2, 0.3, 0.1 + 0.2), "", "0.3 (0.3 to 0.3)"),
+        (Estimate(1e308, -NEVER, 1.5e308), "", "1e+308 (-inf to 1.5e+308)"),
     ],
 )
 def test_an_estimate_reads_well(estimate, spec, text):
@@ -158,6 +308,9 @@ def short_study():
         (lambda: median(short_study().history.best), r"shape \(2, 2\)"),
         (lambda: median([1, np.nan]), "Use np.inf"),
         (lambda: mean([1, NEVER]), "Use median"),
+        (lambda: mean([-NEVER, NEVER]), "Use median"),
+        (lambda: mean([1e308, 1.7e308]), "largest float"),
+        (lambda: median([-NEVER, NEVER]), "no median"),
         (lambda: cost(short_study()[0], 38), "ga.repeat"),
         (lambda: cost(short_study(), 38, "seconds"), "unit must be"),
         (lambda: cost(short_study(), "38"), "target"),
