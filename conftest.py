@@ -6,7 +6,7 @@ from types import SimpleNamespace
 import pytest
 from hypothesis import settings
 
-from gaedu._notes import BROKEN_CLAIM, broken_claims
+from gaedu.course.notes import BROKEN_CLAIM, broken_claims
 
 os.environ["TQDM_DISABLE"] = "1"  # A progress bar would make an output depend on the clock.
 os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")

@@ -10,7 +10,7 @@ import pytest
 import gaedu
 
 PACKAGE = Path(gaedu.__file__).parent
-LAYERS = ["parts", "algorithms", "experiments", "classroom", "publish", "cli"]
+LAYERS = ["parts", "algorithms", "experiments", "course", "classroom", "publish", "cli"]
 MODULES = [
     path for path in PACKAGE.rglob("*.py") if path.parent != PACKAGE or "__" not in path.name
 ]

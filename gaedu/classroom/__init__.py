@@ -1,17 +1,19 @@
 """What the lessons use to draw, tabulate, explore and check.
 
-Importing this package gives Matplotlib the course's style.
+Importing this package gives Matplotlib the course's style. The names in `__all__` are public, and
+the folders and modules that they come from are internal.
 """
 
-from gaedu.classroom import _style, colors, draw
-from gaedu.classroom._checks import check
-from gaedu.classroom._claims import claim
-from gaedu.classroom._figures import figure, show
-from gaedu.classroom._printed import printed
-from gaedu.classroom._scorecard import scorecard
-from gaedu.classroom._studies import compare
-from gaedu.classroom._tables import table
-from gaedu.classroom._widgets import explore
+from gaedu.classroom import colors, draw
+from gaedu.classroom.claims import claim
+from gaedu.classroom.exercises.verdicts import check
+from gaedu.classroom.figures import style
+from gaedu.classroom.figures.pictures import figure, show
+from gaedu.classroom.sources.source import printed
+from gaedu.classroom.tables.layout import table
+from gaedu.classroom.tables.scorecard import scorecard
+from gaedu.classroom.tables.studies import compare
+from gaedu.classroom.widgets.explorer import explore
 
 __all__ = [
     "check",
@@ -27,4 +29,4 @@ __all__ = [
     "table",
 ]
 
-_style.apply()
+style.apply()

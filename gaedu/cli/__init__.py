@@ -1,1 +1,1 @@
-"""The command line. `gaedu --help` lists the commands."""
+"""Internal: the command line. `gaedu --help` lists the commands."""

@@ -1,13 +1,13 @@
-"""Make the site, the slides and the student edition from the saved lessons."""
+"""Make the site, the slides and the student edition. Everything but `build` is internal."""
 
 import tempfile
 from pathlib import Path
 
-from gaedu import _files
-from gaedu.publish._deliver import check_folder, deliver
-from gaedu.publish._lessons import read_lessons, with_claims_checked
-from gaedu.publish._student import write_student_edition
-from gaedu.publish._tools import require_tools
+from gaedu.course import files
+from gaedu.publish.delivery import check_folder, deliver
+from gaedu.publish.lessons import read_lessons, with_claims_checked
+from gaedu.publish.student import write_student_edition
+from gaedu.publish.tools import require_tools
 
 __all__ = ["build"]
 
@@ -19,13 +19,11 @@ def build(folder: Path) -> None:
     changed since `refresh`. No file is replaced unless it is just as an earlier build left it.
     """
     require_tools()
-    from gaedu.publish._decks import write_decks  # These two import the site extra.
-    from gaedu.publish._site import write_site
+    from gaedu.publish.decks import write_decks  # These two import the site extra.
+    from gaedu.publish.website import write_site
 
     check_folder(folder)
-    lessons = [
-        with_claims_checked(each, _files.NOTEBOOKS) for each in read_lessons(_files.NOTEBOOKS)
-    ]
+    lessons = [with_claims_checked(each, files.NOTEBOOKS) for each in read_lessons(files.NOTEBOOKS)]
     print(f"Building {len(lessons)} lesson(s) from their saved outputs...", flush=True)
     with tempfile.TemporaryDirectory(prefix="gaedu-build-") as scratch:
         draft = Path(scratch)

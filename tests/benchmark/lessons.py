@@ -6,12 +6,12 @@ import time
 import nbformat
 from nbclient import NotebookClient
 
-from gaedu._files import NOTEBOOKS
+from gaedu.course.files import NOTEBOOKS
 
 # Each extreme setting is drawn three times, and its middle time counts.
 TIME_THE_WIDGET = """
 import time as _time, timeit as _timeit
-from gaedu.classroom._widgets import last_explorer as _last
+from gaedu.classroom.widgets.explorer import last_explorer as _last
 _start = _time.perf_counter()
 _answers = [
     sorted(_timeit.repeat(lambda: _last().render(**_each), number=1, repeat=3))[1]

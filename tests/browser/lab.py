@@ -13,7 +13,7 @@ from pathlib import Path
 
 import pytest
 
-from gaedu._files import NOTEBOOKS
+from gaedu.course.files import NOTEBOOKS
 
 LESSONS_FOLDER = "我的 lessons"
 

@@ -24,11 +24,11 @@ from nbformat.v4 import new_code_cell, new_markdown_cell, new_notebook
 
 import gaedu
 from gaedu import classroom
-from gaedu._files import DOCS, NOTEBOOKS
-from gaedu.classroom._printed import all_errata
-from gaedu.publish._decks import write_decks
-from gaedu.publish._lessons import Lesson
-from gaedu.publish._reference import documented_modules
+from gaedu.classroom.sources.source import all_errata
+from gaedu.course.files import DOCS, NOTEBOOKS
+from gaedu.publish.decks import write_decks
+from gaedu.publish.lessons import Lesson
+from gaedu.publish.reference import documented_modules
 
 LESSONS = [path.stem for path in sorted(NOTEBOOKS.glob("*.ipynb"))]
 PAGES = [

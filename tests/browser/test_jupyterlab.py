@@ -7,7 +7,7 @@ import nbformat
 import pytest
 from nbformat.v4 import new_code_cell, new_notebook
 
-from gaedu._files import NOTEBOOKS
+from gaedu.course.files import NOTEBOOKS
 from tests.browser.lab import (
     close_with_kernel,
     command,

@@ -7,8 +7,8 @@ from hypothesis import given
 from hypothesis import strategies as st
 from nbformat.v4 import new_code_cell, new_notebook, new_output
 
-from gaedu._notes import BROKEN_CLAIM, LAPSED_CLAIM, broken_claims
 from gaedu.classroom import claim, printed
+from gaedu.course.notes import BROKEN_CLAIM, LAPSED_CLAIM, broken_claims
 
 SQUARES = {"square.fitness": [169, 576, 64, 361], "square.total": 1170}
 

@@ -12,9 +12,9 @@ from hypothesis import given, settings
 from hypothesis import strategies as st
 
 import gaedu as ga
-from gaedu.classroom import _checks, _exercises, check
-from gaedu.classroom._checks import judge
-from gaedu.classroom._judging import (
+from gaedu.classroom import check
+from gaedu.classroom.exercises import lessons, verdicts
+from gaedu.classroom.exercises.judging import (
     Wrong,
     call,
     check_generator,
@@ -25,6 +25,7 @@ from gaedu.classroom._judging import (
     rounding,
     same,
 )
+from gaedu.classroom.exercises.verdicts import judge
 
 
 def count(answer):
@@ -46,8 +47,8 @@ def coin(answer):
 
 @pytest.fixture(autouse=True)
 def exercises(monkeypatch):
-    checks = {**_exercises.all_checks(), "count": count, "total": total, "coin": coin}
-    monkeypatch.setattr(_checks, "all_checks", lambda: checks)
+    checks = {**lessons.all_checks(), "count": count, "total": total, "coin": coin}
+    monkeypatch.setattr(verdicts, "all_checks", lambda: checks)
 
 
 def stub(xs):
@@ -230,7 +231,7 @@ ODD_ANSWERS = [
 ]
 
 
-@pytest.mark.parametrize("name", _exercises.all_checks())
+@pytest.mark.parametrize("name", lessons.all_checks())
 def test_every_exercise_explains_an_odd_answer_or_a_constant(name):
     constants = [lambda *arguments, value=value: value for value in [*ODD_ANSWERS, 0, 0.5, 1]]
     for place, answer in enumerate([*ODD_ANSWERS, *constants, lambda *arguments: 1 / 0]):
@@ -240,7 +241,7 @@ def test_every_exercise_explains_an_odd_answer_or_a_constant(name):
         assert len(verdict.message) < 900, (place, verdict)
 
 
-@pytest.mark.parametrize("name", _exercises.all_checks())
+@pytest.mark.parametrize("name", lessons.all_checks())
 def test_every_exercise_knows_an_untouched_answer(name):
     for answer in [..., stub, (..., ...), {"population": ...}]:
         assert judge(name, answer).status == "not attempted"
@@ -264,10 +265,10 @@ def test_lessons_are_found_and_may_not_share_a_name(tmp_path, monkeypatch):
     def scan(module, name):
         (tmp_path / module).mkdir()
         (tmp_path / module / f"{module}.py").write_text(f"CHECKS = {{{name!r}: print}}")
-        _exercises.__path__.append(str(tmp_path / module))
-        return _exercises.all_checks.__wrapped__()
+        lessons.__path__.append(str(tmp_path / module))
+        return lessons.all_checks.__wrapped__()
 
-    monkeypatch.setattr(_exercises, "__path__", [])
+    monkeypatch.setattr(lessons, "__path__", [])
     assert list(scan("lesson97", "a")) == ["a"]
     assert list(scan("lesson98", "b")) == ["a", "b"]
     with pytest.raises(ValueError, match="lesson99 have an exercise called 'a'"):

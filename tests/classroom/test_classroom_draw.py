@@ -9,7 +9,7 @@ from matplotlib.colors import to_hex, to_rgb
 from PIL import Image
 
 from gaedu.classroom import colors, draw, figure
-from gaedu.classroom._figures import png
+from gaedu.classroom.figures.pictures import png
 from gaedu.problem import Problem
 
 

@@ -4,9 +4,10 @@ import matplotlib.pyplot as plt
 import numpy as np
 import pytest
 
-from gaedu.classroom import _widgets, draw, explore, figure
-from gaedu.classroom._figures import Picture, png
-from gaedu.classroom._widgets import last_explorer
+from gaedu.classroom import draw, explore, figure
+from gaedu.classroom.figures.pictures import Picture, png
+from gaedu.classroom.widgets import explorer
+from gaedu.classroom.widgets.explorer import last_explorer
 from gaedu.problem import Problem
 
 
@@ -23,7 +24,7 @@ def outputs(monkeypatch):
         def update(self, output):
             shown[self.place] = output
 
-    monkeypatch.setattr(_widgets, "DisplayHandle", Handle)
+    monkeypatch.setattr(explorer, "DisplayHandle", Handle)
     return shown
 
 

@@ -11,8 +11,9 @@ from matplotlib.colors import to_rgb
 from PIL import Image
 
 import gaedu as ga
-from gaedu.classroom import _figures, _style, colors, draw, figure, show
-from gaedu.classroom._figures import png
+from gaedu.classroom import colors, draw, figure, show
+from gaedu.classroom.figures import pictures, style
+from gaedu.classroom.figures.pictures import png
 
 
 def pixels(data):
@@ -30,7 +31,7 @@ def rippled():
 
 def test_show_displays_a_png_with_its_alt_text_and_closes_the_figure(monkeypatch):
     shown = []
-    monkeypatch.setattr(_figures, "display", shown.append)
+    monkeypatch.setattr(pictures, "display", shown.append)
     fig, ax = figure(height=3)
     assert show(ax, "Empty axes.") is None
     bundle, metadata = shown[0]._repr_mimebundle_()
@@ -82,12 +83,12 @@ def test_literal_text_is_drawn_as_typed(text):
 
     with warnings.catch_warnings(action="error"):
         ours = picture(draw.literal(text))
-    if all(map(_style.can_draw, text)):
+    if all(map(style.can_draw, text)):
         assert ours == picture(text, parse_math=False)
 
 
 def test_without_a_chinese_font_characters_show_their_codes(monkeypatch):
-    monkeypatch.setattr(_style, "fonts", lambda: ("DejaVu Sans",))
+    monkeypatch.setattr(style, "fonts", lambda: ("DejaVu Sans",))
     assert draw.literal("λ 遗") == "λ <U+9057>"
     fig, ax = figure()
     ax.set_title("遗传", family="DejaVu Sans")

@@ -6,8 +6,8 @@ import numpy as np
 import pytest
 from scipy import optimize, stats
 
-from gaedu import _files
-from gaedu.classroom._printed import SOURCES, all_errata, printed
+from gaedu.classroom.sources.source import SOURCES, all_errata, printed
+from gaedu.course.files import DATA
 
 
 @pytest.fixture(scope="module")
@@ -17,7 +17,7 @@ def book():
 
 def test_the_list_holds_every_erratum_of_the_files_ready_to_show():
     slips = all_errata()
-    files = [(_files.DATA / f"{name}.toml").read_text("utf-8") for name in SOURCES]
+    files = [(DATA / f"{name}.toml").read_text("utf-8") for name in SOURCES]
     assert len(slips) == sum(text.count(".errata]]") for text in files)
     assert {slip.source for slip in slips} == set(SOURCES)
     assert all(slip.printed != slip.corrected and slip.note.endswith(".") for slip in slips)

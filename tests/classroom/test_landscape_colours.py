@@ -10,7 +10,7 @@ from scipy import ndimage
 
 import gaedu as ga
 from gaedu.classroom import colors, draw, figure
-from gaedu.classroom._figures import png
+from gaedu.classroom.figures.pictures import png
 
 # Machado, Oliveira and Fernandes's matrices for linear RGB, with one kind of cone missing.
 VISION = {

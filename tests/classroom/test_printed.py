@@ -10,8 +10,8 @@ import pytest
 from hypothesis import given, settings
 from hypothesis import strategies as st
 
-from gaedu import _files
-from gaedu.classroom._printed import SOURCES, Source, printed
+from gaedu.classroom.sources.source import SOURCES, Source, printed
+from gaedu.course import files
 
 HEAD = 'citation = "A source"\n[topic.name]\nlabel = "x"\nplace = "Table 1"\nkind = "derived"\n'
 ERRATUM = '\n[[topic.name.errata]]\nnote = "A slip."\n'
@@ -149,13 +149,13 @@ def test_a_rounded_value_agrees_and_one_two_units_off_does_not(tmp_path_factory,
 @pytest.mark.parametrize("name", SOURCES)
 @pytest.mark.parametrize("encoding", ["utf-8-sig", "utf-16", "utf-16-be", "cp1252", "gbk"])
 def test_files_read_the_same_after_a_windows_editor(source, name, encoding):
-    text = (_files.DATA / f"{name}.toml").read_text("ascii")
+    text = (files.DATA / f"{name}.toml").read_text("ascii")
     saved = source(text.replace("\n", "\r\n").encode(encoding))
     assert vars(saved) | {"_file": f"{name}.toml"} == vars(printed(name))
 
 
 def test_files_read_under_an_ascii_locale():
-    code = "from gaedu.classroom._printed import all_errata; print(ascii(all_errata()[0].printed))"
+    code = "from gaedu.classroom.sources.source import all_errata; print(ascii(all_errata()[0].printed))"
     plain = {"LC_ALL": "C", "PYTHONUTF8": "0", "PYTHONCOERCECLOCALE": "0"}
     output = subprocess.check_output([sys.executable, "-c", code], env=os.environ | plain)
     assert output.strip() == rb"'2\u221a7'"
@@ -195,6 +195,6 @@ def test_a_broken_file_is_named(source, content, message):
 
 
 def test_the_example_in_the_docs_is_a_valid_file(source):
-    page = (_files.DOCS / "data-format.md").read_text("utf-8")
+    page = (files.DOCS / "data-format.md").read_text("utf-8")
     example = source(re.search("```toml\n(.*?)```", page, re.DOTALL)[1].encode())
     assert example.corrected("descent.x3").tolist() == [-0.009748, 0.107217]

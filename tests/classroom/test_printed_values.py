@@ -11,9 +11,9 @@ import numpy as np
 import pytest
 from scipy import optimize
 
-from gaedu.classroom._comparison import Comparison
-from gaedu.classroom._entries import decimals, leaves, number
-from gaedu.classroom._printed import SOURCES, printed
+from gaedu.classroom.sources.comparison import Comparison
+from gaedu.classroom.sources.entries import decimals, leaves, number
+from gaedu.classroom.sources.source import SOURCES, printed
 
 
 def in_topic(topic, values):

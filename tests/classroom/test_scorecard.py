@@ -3,7 +3,7 @@
 import nbformat
 import pytest
 
-from gaedu.classroom import _scorecard, scorecard, table
+from gaedu.classroom import scorecard, table
 
 
 def save_lesson(path, outputs):
@@ -21,7 +21,7 @@ def test_it_follows_the_saved_output(tmp_path, monkeypatch):
     saved = table({"claim": ["a < b & λ"], "evidence": ["90%"], "verdict": ["holds"]}, "Verdict")
     output = nbformat.v4.new_output("display_data", {"text/html": saved._repr_html_()})
     save_lesson(tmp_path / "10_paper.ipynb", [output])
-    monkeypatch.setattr(_scorecard, "NOTEBOOKS", tmp_path)
+    monkeypatch.setattr("gaedu.classroom.tables.scorecard.NOTEBOOKS", tmp_path)
     assert [column.cells[0] for column in scorecard().columns] == ["10", "a < b & λ", "holds"]
 
     save_lesson(tmp_path / "11_unrun.ipynb", [])

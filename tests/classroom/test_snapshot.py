@@ -2,7 +2,7 @@
 
 import pytest
 
-from gaedu.classroom._snapshot import snapshot
+from gaedu.classroom.widgets.snapshot import snapshot
 
 START = """
 import functools

@@ -9,7 +9,7 @@ from matplotlib.markers import CARETRIGHT
 
 import gaedu as ga
 from gaedu.classroom import colors, compare, draw, figure
-from gaedu.classroom._figures import png
+from gaedu.classroom.figures.pictures import png
 from gaedu.experiments.stats import Estimate
 
 

@@ -7,8 +7,8 @@ import pytest
 from hypothesis import given, settings
 from hypothesis import strategies as st
 
-from gaedu.classroom._printed import printed
-from gaedu.classroom._tables import table
+from gaedu.classroom.sources.source import printed
+from gaedu.classroom.tables.layout import table
 
 
 def parsed(shown):

@@ -2,8 +2,8 @@ import os
 
 import pytest
 
-from gaedu.cli import _edition
-from gaedu.cli._main import main
+from gaedu.cli import edition
+from gaedu.cli.main import main
 from tests.cli.copies import FIRST_GA, SELECTION, rewritten, write_all
 from tests.release import released_lessons
 
@@ -33,7 +33,7 @@ def publish(tmp_path, monkeypatch):
 
     def publish(lessons):
         folder = tmp_path / f"edition {len(list(tmp_path.glob('edition *')))}"
-        monkeypatch.setattr(_edition, "NOTEBOOKS", write_all(folder, lessons))
+        monkeypatch.setattr(edition, "NOTEBOOKS", write_all(folder, lessons))
 
     return publish
 

@@ -5,11 +5,10 @@ from pathlib import Path
 import nbformat
 import pytest
 
-from gaedu._files import NOTEBOOKS
-from gaedu.cli import _main
-from gaedu.cli._main import main
-from gaedu.publish._lessons import read_lesson
-from gaedu.publish._student import write_student_edition
+from gaedu.cli.main import main
+from gaedu.course.files import NOTEBOOKS
+from gaedu.publish.lessons import read_lesson
+from gaedu.publish.student import write_student_edition
 from tests.cli.copies import cells_of, contents, retouched, sources, tags
 
 FIRST, SECOND = "00_start_here.ipynb", "02_first_ga.ipynb"
@@ -19,7 +18,7 @@ FIRST, SECOND = "00_start_here.ipynb", "02_first_ga.ipynb"
 def started(monkeypatch):
     """The folder and options of each JupyterLab that would have been started."""
     calls = []
-    monkeypatch.setattr(_main, "open_lab", lambda *arguments: calls.append(arguments) or 0)
+    monkeypatch.setattr("gaedu.cli.main.open_lab", lambda *arguments: calls.append(arguments) or 0)
     return calls
 
 

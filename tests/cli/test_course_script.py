@@ -7,8 +7,8 @@ import zipfile
 
 import pytest
 
-from gaedu._files import NOTEBOOKS
-from gaedu.cli._typed import COURSE_SCRIPT
+from gaedu.cli.typed import COURSE_SCRIPT
+from gaedu.course.files import NOTEBOOKS
 
 PROJECT = '[project]\ndependencies = ["tiny"]\n[project.optional-dependencies]\n'
 

@@ -6,7 +6,7 @@ import nbformat
 from nbclient import NotebookClient
 from nbformat.v4 import new_code_cell, new_notebook
 
-from gaedu.cli._lab import _environment
+from gaedu.cli.lab import _environment
 
 
 def test_only_a_name_from_a_skipped_cell_is_explained(tmp_path):

@@ -7,8 +7,7 @@ import sys
 
 import pytest
 
-from gaedu.cli import _main
-from gaedu.cli._typed import COURSE_SCRIPT
+from gaedu.cli.typed import COURSE_SCRIPT
 from tests.cli.copies import (
     FIRST_GA,
     SELECTION,
@@ -25,7 +24,7 @@ from tests.release import released_lessons
 
 @pytest.fixture(autouse=True)
 def no_jupyterlab(monkeypatch):
-    monkeypatch.setattr(_main, "open_lab", lambda folder, options: 0)
+    monkeypatch.setattr("gaedu.cli.main.open_lab", lambda folder, options: 0)
 
 
 @pytest.mark.skipif(os.name == "nt", reason="Windows quotes a command in another way.")

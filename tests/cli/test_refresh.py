@@ -4,8 +4,8 @@ import shutil
 
 import nbformat
 
-from gaedu._files import NOTEBOOKS
-from gaedu.cli._main import main
+from gaedu.cli.main import main
+from gaedu.course.files import NOTEBOOKS
 
 
 def test_a_second_refresh_changes_nothing(tmp_path, capsys):

@@ -10,9 +10,9 @@ from hypothesis import HealthCheck, given, settings
 from hypothesis import strategies as st
 from nbclient import NotebookClient
 
-from gaedu._files import NOTEBOOKS
-from gaedu.cli._edition import outline_of
-from gaedu.cli._updating.recognise import released_outlines
+from gaedu.cli.edition import outline_of
+from gaedu.cli.updating.recognise import released_outlines
+from gaedu.course.files import NOTEBOOKS
 from tests.cli.copies import (
     FIRST_GA,
     NEW,

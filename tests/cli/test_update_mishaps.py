@@ -8,9 +8,9 @@ from pathlib import Path
 
 import pytest
 
-from gaedu._files import NOTEBOOKS
-from gaedu.cli._main import main
-from gaedu.cli._updating import command
+from gaedu.cli.main import main
+from gaedu.cli.updating import command
+from gaedu.course.files import NOTEBOOKS
 from tests.cli.copies import FIRST_GA, NEW, SELECTION, answer, contents, own, sources, write_all
 
 DAMAGE = {
@@ -175,7 +175,7 @@ def test_an_old_tab_that_saves_over_the_new_file_is_updated_again(mine, answers,
 def test_the_reference_lessons_of_another_download_are_refused(mine, gaedu, tmp_path, layout):
     theirs = shutil.copytree(mine, tmp_path / layout)
     (tmp_path / "gaedu").mkdir(exist_ok=True)
-    (tmp_path / "gaedu/_files.py").touch()
+    (tmp_path / "gaedu/__main__.py").touch()
     assert "reference lessons" in gaedu("update", theirs, status=1)
     assert contents(theirs) == contents(mine)
 

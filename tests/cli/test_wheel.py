@@ -7,7 +7,7 @@ import zipfile
 import nbformat
 import pytest
 
-from gaedu._files import NOTEBOOKS
+from gaedu.course.files import NOTEBOOKS
 from tests.cli.copies import FIRST_GA, answer, lose_ids, sources, write_all
 from tests.release import released_lessons
 
@@ -33,7 +33,7 @@ def python(tmp_path, ascii_locale):
         assert done.returncode == 0, done.stderr.decode(errors="replace")
         return done.stdout.decode(errors="replace")
 
-    assert str(installed) in python("-c", "from gaedu._files import DATA; print(DATA)")
+    assert str(installed) in python("-c", "from gaedu.course.files import DATA; print(DATA)")
     return python
 
 

@@ -8,7 +8,7 @@ from pathlib import Path
 import nbformat
 import pytest
 
-from gaedu._files import NOTEBOOKS
+from gaedu.course.files import NOTEBOOKS
 
 PATHS = sorted(NOTEBOOKS.glob("*.ipynb"))
 LESSONS = [pytest.param(path, id=f"lesson{path.name[:2]}") for path in PATHS]

@@ -7,8 +7,8 @@ import sys
 
 import pytest
 
-from gaedu._files import NOTEBOOKS
-from gaedu._notes import BROKEN_CLAIM
+from gaedu.course.files import NOTEBOOKS
+from gaedu.course.notes import BROKEN_CLAIM
 
 LESSON = "notebooks/02_first_ga.ipynb"
 

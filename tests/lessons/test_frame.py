@@ -7,9 +7,9 @@ from itertools import pairwise
 import nbformat
 import pytest
 
-from gaedu._execute import outputs_are_stale
-from gaedu._notes import broken_claims
-from gaedu.classroom._exercises import all_checks
+from gaedu.classroom.exercises.lessons import all_checks
+from gaedu.course.execute import outputs_are_stale
+from gaedu.course.notes import broken_claims
 from tests.lessons.lesson_files import LESSONS, PATHS, exercises, read, tags, wrong_answers
 
 each_lesson = pytest.mark.parametrize("path", LESSONS)

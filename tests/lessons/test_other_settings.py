@@ -8,7 +8,7 @@ from tests.lessons.lesson_files import LESSONS, read, tags
 from tests.lessons.variations import other_settings, vary
 
 DRAW_THE_EXTREMES = """
-from gaedu.classroom._widgets import last_explorer as _last
+from gaedu.classroom.widgets.explorer import last_explorer as _last
 for _settings in _last().extremes():
     _last().render(**_settings)
 """

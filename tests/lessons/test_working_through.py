@@ -10,14 +10,14 @@ from nbclient import NotebookClient
 from tests.lessons.lesson_files import LESSONS, exercises, read, right_answers, tags, wrong_answers
 
 WORK_THE_WIDGET = """
-from gaedu.classroom._widgets import last_explorer as _last
+from gaedu.classroom.widgets.explorer import last_explorer as _last
 print(len({_last().render(**_settings) for _settings in _last().extremes()}))
 """
 
 # A call that a message shows must do in the reader's notebook what the message says it does.
 CHECK_AND_PASTE = """
 import contextlib as _contextlib, io as _io, re as _re
-from gaedu.classroom._judging import describe as _describe
+from gaedu.classroom.exercises.judging import describe as _describe
 with _contextlib.redirect_stdout(_io.StringIO()) as _said:
 {}
 print(_said.getvalue())

@@ -6,11 +6,11 @@ import nbformat
 import pytest
 from nbformat.v4 import new_code_cell, new_markdown_cell, new_notebook, new_output
 
-from gaedu import _files
-from gaedu._notes import BROKEN_CLAIM
-from gaedu.classroom._printed import Slip
-from gaedu.cli._main import main
-from gaedu.publish import _errata, _site
+from gaedu.classroom.sources.source import Slip
+from gaedu.cli.main import main
+from gaedu.course import files
+from gaedu.course.notes import BROKEN_CLAIM
+from gaedu.publish import errata, website
 
 
 @pytest.fixture
@@ -23,13 +23,13 @@ def lessons(tmp_path, monkeypatch):
         new_markdown_cell("The secret", metadata={"tags": ["solution"]}),
     ]
     nbformat.write(new_notebook(cells=cells), folder / "01_only.ipynb")
-    monkeypatch.setattr(_files, "NOTEBOOKS", folder)
+    monkeypatch.setattr(files, "NOTEBOOKS", folder)
     return folder
 
 
 @pytest.fixture
 def without_sphinx(monkeypatch):
-    monkeypatch.setattr(_site, "_run_sphinx", lambda _, __, folder: (folder / "_static").mkdir())
+    monkeypatch.setattr(website, "_run_sphinx", lambda _, __, folder: (folder / "_static").mkdir())
 
 
 def test_a_rebuild_says_which_notebook_it_kept(lessons, without_sphinx, tmp_path, capsys):
@@ -102,7 +102,7 @@ def test_when_sphinx_fails_its_reason_is_shown(lessons, tmp_path, monkeypatch, c
     design.mkdir(parents=True)
     (design / "index.md").write_text("# Course")
     (design / "conf.py").write_text("raise RuntimeError('a bad setting')")
-    monkeypatch.setattr(_files, "DOCS", design.parent)
+    monkeypatch.setattr(files, "DOCS", design.parent)
     assert main(["build", str(tmp_path / "site")]) == 1
     message = capsys.readouterr().err
     assert "a bad setting" in message
@@ -112,8 +112,8 @@ def test_when_sphinx_fails_its_reason_is_shown(lessons, tmp_path, monkeypatch, c
 
 def test_an_erratum_stays_text(monkeypatch):
     slip = Slip("textbook", "A & B", "k", "p. 1", "<b>", "a*b*c", "$x$", "One.\n\n# Two")
-    monkeypatch.setattr(_errata, "all_errata", lambda: [slip])
-    page = _errata.errata_page()
+    monkeypatch.setattr(errata, "all_errata", lambda: [slip])
+    page = errata.errata_page()
     assert all(text in page for text in ("A &amp; B", "&lt;b&gt;", "<p>One. # Two</p>"))
 
 
@@ -123,4 +123,4 @@ def test_only_links_that_leave_the_site_become_text():
         "![e](picture.png) `[f](../code.py)`\n```\n[g](../code.py)\n```\n"
     )
     guide = f"{kept}[`run`](../gaedu/loop.py), [README](../README.md#top), [conf](site/conf.py)"
-    assert _site.without_repository_links(guide) == f"{kept}`run`, README, conf"
+    assert website.without_repository_links(guide) == f"{kept}`run`, README, conf"

@@ -3,8 +3,8 @@
 import pytest
 from nbformat.v4 import new_code_cell, new_markdown_cell, new_notebook, new_output
 
-from gaedu.publish._lessons import Lesson
-from gaedu.publish._slides import slides
+from gaedu.publish.lessons import Lesson
+from gaedu.publish.slides import slides
 
 PICTURE = new_output(
     "display_data",

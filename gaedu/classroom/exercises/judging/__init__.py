@@ -1,0 +1,65 @@
+"""Internal: the tools that checks are written with. docs/writing-lessons.md shows their use."""
+
+from gaedu.classroom.exercises.judging.attempts import (
+    NotAttempted,
+    require_attempt,
+    stumbled_on_dots,
+)
+from gaedu.classroom.exercises.judging.calling import Written, call, call_text, quiet
+from gaedu.classroom.exercises.judging.chance import RNG, check_generator, children, try_crossover
+from gaedu.classroom.exercises.judging.comparing import rounding, same
+from gaedu.classroom.exercises.judging.expecting import (
+    expect_direction,
+    expect_function,
+    expect_value,
+)
+from gaedu.classroom.exercises.judging.forms import (
+    dictionary,
+    instance,
+    numbers,
+    parts,
+    with_settings,
+)
+from gaedu.classroom.exercises.judging.measuring import (
+    generator,
+    measure,
+    mirrored,
+    share_solved,
+    study,
+    twin_studies,
+)
+from gaedu.classroom.exercises.judging.wording import Wrong, describe, error_facts, kind
+
+__all__ = [
+    "RNG",
+    "NotAttempted",
+    "Written",
+    "Wrong",
+    "call",
+    "call_text",
+    "check_generator",
+    "children",
+    "describe",
+    "dictionary",
+    "error_facts",
+    "expect_direction",
+    "expect_function",
+    "expect_value",
+    "generator",
+    "instance",
+    "kind",
+    "measure",
+    "mirrored",
+    "numbers",
+    "parts",
+    "quiet",
+    "require_attempt",
+    "rounding",
+    "same",
+    "share_solved",
+    "study",
+    "stumbled_on_dots",
+    "try_crossover",
+    "twin_studies",
+    "with_settings",
+]

@@ -1,0 +1,132 @@
+"""Checks for lesson 05, fitness."""
+
+import math
+from typing import Any
+
+import numpy as np
+
+import gaedu as ga
+from gaedu._types import Array
+from gaedu.classroom.exercises.judging import (
+    Written,
+    Wrong,
+    call,
+    call_text,
+    describe,
+    expect_function,
+    expect_value,
+    generator,
+    measure,
+    numbers,
+    quiet,
+    study,
+)
+
+
+def scale_by_hand(answer: Any) -> str:
+    expect_value(
+        answer,
+        ga.fitness.linear_scaling([2, 8, 9, 9], C=2),
+        mistakes=[
+            ([-10.5, 10.5, 14, 14], "A fitness cannot be negative, so the other branch applies."),
+            ([0, 10.5, 14, 14], "Cutting off at 0 changes the mean. Use the second branch."),
+            ([0, 6, 7, 7], "The mean must stay at 7, so the slope cannot be 1."),
+        ],
+        hint="The line passes through (7, 7). Which slope takes the worst exactly to 0?",
+    )
+    return "The one far behind holds the pressure down to 1.4."
+
+
+def same_beta(answer: Any) -> None:
+    expect_function(
+        answer,
+        lambda c, k: k * math.log(c),
+        cases=[(2, 1), (2, 0.25), (1.618, 3), (0.618, 2), (10, 0.5), (1, 4), (0.3, 0.1)],
+        mistakes=[
+            (lambda c, k: math.log(c), "The power k multiplies the exponent too."),
+            (lambda c, k: k * math.log2(c), "The base of the scaling is e: use np.log."),
+            (lambda c, k: k * math.log10(c), "The base of the scaling is e: use np.log."),
+            (lambda c, k: c**k, "That is the new base. Which power of e gives it?"),
+        ],
+        hint="Write c as exp(ln c), and multiply the exponents.",
+    )
+
+
+def any_cost(answer: Any) -> str:
+    units = "A fixed number in your formula has units. Replace it by one made from the costs."
+    drawn = generator().integers(-50, 50, 9).tolist()
+    for listed in ([1, 2, 4, 7], [30, -5, 0, 12, -5], [-102, -100, -101], drawn, [3, 3, 3], [0, 0]):
+        costs = np.array(listed, dtype=float)
+        slices = _slices(answer, costs)
+        opening = f"The costs {describe(listed)} get the slices {describe(slices.round(3))}."
+        gaps = slices[:, None] - slices
+        if np.any(gaps[costs[:, None] < costs] <= 0):
+            raise Wrong(opening, "A lower cost must get a larger slice.")
+        if np.any(np.abs(gaps[costs[:, None] == costs]) > 1e-9):
+            raise Wrong(opening, "Equal costs must get equal slices.")
+        for change, moved, hint in [
+            ("Adding 32", costs + 32, "Measure from a level that moves with the costs."),
+            ("Multiplying by 1.8", costs * 1.8, units),
+            ("Dividing by 100", costs / 100, units),
+        ]:
+            if not np.allclose(_slices(answer, moved), slices, atol=1e-4):
+                raise Wrong(f"{opening} {change} changes them.", hint)
+    insight = "Your wheel depends on neither the units nor the zero."
+    if not np.any(call(answer, np.full(3, 3.0))):
+        insight += " Equal costs all get 0, and the package then makes the slices equal."
+    return insight
+
+
+def _slices(answer: Any, costs: Array) -> Array:
+    return ga.selection.shares(_fitness(answer, costs, costs.shape))
+
+
+def _fitness(answer: Any, given: Any, shape: tuple[int, ...]) -> Array:
+    text = call_text(answer, given)
+    wanted = f"one fitness for each number that it gets, here with the shape {shape}"
+    F = numbers(call(answer, given), shape, wanted, "Your function returns", call=text)
+    if F.min() < 0:
+        hint = "The wheel cannot take a negative fitness."
+        raise Wrong(f"Your function returns a fitness of {F.min():.3g}.", hint, call=text)
+    return F
+
+
+def in_a_hurry(answer: Any) -> str:
+    three_runs = Written(
+        "np.random.default_rng(0).binomial(30, [[0.5], [0.7], [0.9]], (3, 50)) / 1"
+    )
+    slices = ga.selection.shares(_fitness(answer, three_runs, (3, 50)))
+    F = three_runs.value()
+    with quiet():
+        alone = ga.selection.shares(_fitness(answer, F[:1], (1, 50)))
+    ones = ga.Problem(lambda x: x.sum(axis=0), [(0, 1)] * 30, maximize=True, vectorized=True)
+    simple = ga.SimpleGA(
+        coding=ga.Binary(bits=1),
+        population=50,
+        crossover_rate=1,
+        mutation_rate=0.005,
+        scaling=lambda F: _fitness(answer, F, F.shape),
+    )
+    best = measure(
+        lambda runs, rng: study(simple, ones, runs, rng, evaluations=600).best_value,
+        runs=(400, 5000),
+        at_least=28.7,
+    )
+    if not np.allclose(slices[:1], alone):
+        hint = "One run's slices depend on the other runs. Give max, min and mean axis=1."
+    elif slices[1, F[1].argmax()] < slices[1, F[1].argmin()]:
+        hint = "Your scaling favours the worst. Check its sign."
+    elif best.mean >= 28:
+        hint = "The lesson's own scalings get this far. The goal is 28.7: raise the pressure more."
+    else:
+        hint = "Raise the pressure: give the weaker half of each row little or nothing."
+    outcome = f"Over {best.runs:,} runs the best string has {best.mean:.2f} ones on average."
+    return best.conclude(outcome, hint)
+
+
+CHECKS = {
+    "scale-by-hand": scale_by_hand,
+    "same-beta": same_beta,
+    "any-cost": any_cost,
+    "in-a-hurry": in_a_hurry,
+}

@@ -1,0 +1,150 @@
+"""Checks for lesson 07, crossover and mutation."""
+
+import math
+from typing import Any
+
+import numpy as np
+
+import gaedu as ga
+from gaedu._types import Array
+from gaedu.classroom.exercises.judging import (
+    Wrong,
+    children,
+    describe,
+    expect_function,
+    expect_value,
+    generator,
+    kind,
+    parts,
+    quiet,
+    try_crossover,
+)
+
+_WIDEN = "Let more children land outside their parents."
+_NARROW = "Let more children land between their parents, and take smaller steps outside."
+_NOISE = 0.04  # Three standard deviations of the width of 10,000 points after ten generations.
+
+
+def three_cuts(answer: Any) -> None:
+    def crossed(*cuts: int) -> list[str]:
+        return sorted(ga.bits.text(ga.crossover.cut("11110000", "10101010", cuts)))
+
+    both = parts(answer, 2, 'two strings of bits in quotes, such as ["0011", "1100"]')
+    expect_value(
+        sorted(map(_eight_bits, both)),
+        crossed(1, 4, 6),
+        mistakes=[
+            (crossed(1, 4), "The third cut starts another exchange, which runs to the end."),
+            (crossed(1), "After the second cut, each child returns to its first parent."),
+            (crossed(2, 5, 7), "Count genes from 1: the first piece has only one gene."),
+        ],
+        hint="Split each parent into four pieces. Exchange the second and the fourth.",
+    )
+
+
+def _eight_bits(child: Any) -> str:
+    opening = f"One child is {kind(child)}."
+    try:
+        genes = ga.bits.parse(child) if np.iterable(child) else None
+    except (TypeError, ValueError):
+        genes = None
+    if genes is None:
+        raise Wrong(f"One child is {describe(child)}.", "Give its bits in quotes, such as '0011'.")
+    if genes.shape == (8, 8):
+        hint = 'Each gene is a whole parent. To NumPy a string is one value: use list("11110000").'
+        raise Wrong(opening, hint)
+    if genes.shape != (8,):
+        raise Wrong(f"One child has {genes.size} bits.", "A child is as long as its parents: 8.")
+    return str(ga.bits.text(genes))
+
+
+def two_point_arch(answer: Any) -> None:
+    expect_function(
+        answer,
+        lambda L, d: d * (L - 1 - d) / math.comb(L - 1, 2),
+        cases=[(5, 1), (5, 2), (20, 7), (20, 19), (33, 16), (3, 1), (8, 6), (12, 3)],
+        mistakes=[
+            (lambda L, d: d / (L - 1), "That is for one cut. A second can reunite the genes."),
+            (
+                lambda L, d: 2 * d * (L - 1 - d) / (L - 1) ** 2,
+                "The cuts are at different gaps, so the second has only L - 2 to choose from.",
+            ),
+            (
+                lambda L, d: d * (L - 1 - d) / ((L - 1) * (L - 2)),
+                "Either of the two cuts can be the one between the genes.",
+            ),
+            (lambda L, d: d * (L - d) / math.comb(L, 2), "L genes have only L - 1 gaps."),
+        ],
+        hint="Count the pairs of gaps with exactly one between the genes, and then all pairs.",
+    )
+
+
+def mean_part(answer: Any) -> str:
+    expect_function(
+        answer,
+        lambda progress: 1 - 1 / (1 + (1 - progress) ** 2),
+        cases=[0.0, 0.5, 0.25, 0.9, 1.0, 0.1, 0.37, 0.72],
+        mistakes=[
+            (lambda p: 1 / (1 + (1 - p) ** 2), "That is the mean power. The part is 1 minus it."),
+            (lambda p: 1 - 0.5 ** ((1 - p) ** 2), "Putting in the mean of r is not enough."),
+            (lambda p: (1 - p) / (2 - p), "The exponent is the square of 1 - progress."),
+        ],
+        hint="Call the exponent y, and integrate 1 - r**y over r from 0 to 1.",
+        tolerance=0.003,
+    )
+    return "The steps depend on the clock alone, so a longer run also leaps for longer."
+
+
+def _cross_cloud(answer: Any, cloud: Array, rng: np.random.Generator) -> tuple[Array, Array]:
+    a, b = parents = rng.permutation(cloud).reshape(2, -1, 2)
+    return parents, children(answer, a, b, rng, a.shape)
+
+
+def _judge_one_generation(parents: Array, made: Array) -> None:
+    if np.mean(np.abs(made[:, None] - parents).min(axis=1) > 1e-9) < 0.25:
+        raise Wrong("Most genes are copies of a parent's.", "Make new values from both parents.")
+    if abs(made.mean() - parents.mean()) > 0.1 * parents.std():
+        raise Wrong("The centre has moved.", "Move the two children in opposite ways.")
+    way = (made - parents[0]) / (parents[1] - parents[0])  # 0 at parent a, and 1 at parent b
+    if np.ptp(way, axis=1).max() < 1e-6:
+        hint = "Draw a separate r for each pair, with size=(len(a), 1)."
+        raise Wrong("Every pair uses the same r.", hint)
+
+    # What each gene adds to the cloud's variance. Tiny steps cannot hide that all go one way.
+    middle = parents.mean(axis=0)
+    gains = (made - middle) ** 2 - (parents - middle) ** 2
+    if gains.sum() < -0.8 * np.abs(gains).sum():
+        opening = "The children lie nearer together than their parents, so the cloud only shrinks."
+        raise Wrong(opening, _WIDEN)
+    if gains.sum() > 0.8 * np.abs(gains).sum():
+        opening = "The children lie further apart than their parents, so the cloud only grows."
+        raise Wrong(opening, _NARROW)
+
+
+def steady_crossover(answer: Any) -> str:
+    try_crossover(answer, genes=2, random=True)
+    rng, ratios = generator(), []
+    with quiet():
+        for centre, width in [(5.0, 3.0), (-40.0, 0.1)]:
+            start = cloud = rng.normal(centre, width, size=(10_000, 2))
+            _judge_one_generation(*_cross_cloud(answer, start, rng))
+            for _ in range(10):
+                cloud = np.vstack(list(_cross_cloud(answer, cloud, rng)[1]))
+            ratios.append(cloud.std() / start.std())
+            if abs(cloud.mean() - start.mean()) > 0.2 * max(start.std(), cloud.std()):
+                raise Wrong("The centre drifts.", "Move the two children in opposite ways.")
+    ratio = max(ratios, key=lambda each: abs(each - 1))
+    outcome = f"After ten generations the cloud is {ratio:.2f} times as wide."
+    if abs(ratio - 1) <= 0.25 + _NOISE * ratio:
+        return outcome + " That is within the noise of the limit." * int(abs(ratio - 1) > 0.25)
+    if min(ratios) < 1 < max(ratios) or max(ratios) > 1.25 * min(ratios):
+        raise Wrong(outcome, "Clouds of other widths differ. Take steps in proportion to b - a.")
+    raise Wrong(outcome, _WIDEN if ratio < 1 else _NARROW)
+
+
+CHECKS = {
+    "three-cuts": three_cuts,
+    "two-point-arch": two_point_arch,
+    "mean-part": mean_part,
+    "steady-crossover": steady_crossover,
+}

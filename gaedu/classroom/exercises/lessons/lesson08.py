@@ -1,0 +1,171 @@
+"""Checks for lesson 08, the 33-bit sine problem."""
+
+from typing import Any
+
+import numpy as np
+
+import gaedu as ga
+from gaedu._types import Array
+from gaedu.classroom.exercises.judging import (
+    Written,
+    Wrong,
+    call,
+    describe,
+    expect_function,
+    generator,
+    kind,
+    mirrored,
+    numbers,
+    quiet,
+    share_solved,
+    with_settings,
+)
+
+_BUDGET = 4020
+_SECOND_HILL = 38.7503  # The top of the second-highest hill, rounded up.
+
+
+def locate_a_bit(answer: Any) -> None:
+    expect_function(
+        answer,
+        lambda position, length: ((position - 1) // length + 1, (position - 1) % length + 1),
+        cases=[(105, 33), (199, 33), (1, 33), (33, 33), (330, 33), (13, 5), (7, 1), (64, 8)],
+        mistakes=[
+            (lambda p, n: (p // n + 1, p % n), "A chromosome's last bit still belongs to it."),
+            (lambda p, n: divmod(p - 1, n), "Count both from 1."),
+            (lambda p, n: divmod(p, n), "The first chromosome is number 1, not 0."),
+        ],
+        hint="Division with a remainder counts from 0. Try the first and last bit of a chromosome.",
+    )
+
+
+def fittest_chromosome(answer: Any) -> str:
+    sine = ga.functions.sine()
+    coding = ga.Binary(precision=1e-4).over(sine.bounds)
+    try:
+        genes = ga.bits.parse(answer) if np.iterable(answer) else None
+    except (TypeError, ValueError):
+        genes = None
+    if genes is None:
+        hint = "Give the chromosome as a string of 33 bits, in quotes."
+        raise Wrong(f"Your answer is {kind(answer)}, {describe(answer)}.", hint)
+    if genes.shape != (33,):
+        hint = "Give one string, with 18 bits for x1 and 15 for x2, leading zeros included."
+        raise Wrong(f"Your answer is {kind(answer)}, with {genes.size} bits in all.", hint)
+    best = coding.encode(_summit(sine.values, 2**18, 2**15))
+    value, right = float(sine.values(coding.decode(genes))), genes == best
+    if right.all():
+        return f"Its fitness is {value:.5f}, and no other chromosome has more."
+    if value > _SECOND_HILL:
+        hint = "That is the right hill. Try every value that the bits can write, not a few."
+    elif np.array_equal(np.roll(genes, 18), best):
+        hint = "Both parts are right. Put the bits of x1 first."
+    elif right[:18].all() or right[18:].all():
+        done, left = ("x1", "x2") if right[:18].all() else ("x2", "x1")
+        hint = f"The bits of {done} are right. Hold {done} still, and try every value of {left}."
+    else:
+        hint = "The function is a term in x1 plus a term in x2. Find the best of each apart."
+    raise Wrong(f"Its fitness is {value:.6f}, and the best is higher.", hint)
+
+
+def highest_hill(answer: Any) -> str:
+    simple = with_settings(ga.SimpleGA(coding=ga.Binary(precision=1e-4)), answer)
+    sine = ga.functions.sine()
+    share, _ = share_solved(
+        simple,
+        (sine, mirrored(sine)),
+        runs=(300, 1600),
+        at_least=0.8,
+        evaluations=_BUDGET,
+        target=_SECOND_HILL,
+    )
+    outcome = f"Of {share.runs:,} runs, {share.mean:.1%} pass the second hill."
+    return share.conclude(outcome, _hill_hint(simple))
+
+
+def _hill_hint(simple: ga.SimpleGA) -> str:
+    flips_bits = simple.mutation is None and isinstance(simple.coding, ga.Binary | ga.Gray)
+    if not simple.elites:
+        return "The best point is easily lost again. Keep an elite."
+    if simple.population > 100:
+        return "A population this large leaves few generations. Try fewer individuals."
+    if flips_bits and simple.mutation_rate < 0.025:
+        return "Runs stay on their first good hill. Mutate more."
+    if flips_bits and simple.mutation_rate > 0.15:
+        return "Children hardly resemble their parents. Mutate less."
+    if simple.crossover_rate < 0.7:
+        return "A good x1 and a good x2 are often in different individuals. Cross more often."
+    return "Mutation and selection must balance. More mutation needs more elites, or a tournament."
+
+
+def separable_search(answer: Any) -> str:
+    first, *others = generator().uniform(0, 2 * np.pi, (12, 2))
+    spent = [_search_shifted(answer, first)]
+    with quiet():
+        spent += [_search_shifted(answer, shifts) for shifts in others]
+    return f"{len(spent)} shifted functions solved, with at most {max(spent):,} evaluations each."
+
+
+def _search_shifted(search: Any, shifts: Array) -> int:
+    spent = 0
+    too_many = Wrong(
+        f"Your search asks for more than {_BUDGET:,} evaluations.",
+        "Every point of an array counts. Scan one variable at a time.",
+    )
+
+    def values(x: Array) -> Array:
+        waves = x * np.sin(np.pi * x * (4, 20) + shifts)
+        return np.asarray(21.5 + waves.sum(axis=-1))
+
+    def f(x1: Any, x2: Any = None) -> Any:
+        nonlocal spent
+        if x2 is None:
+            hint = "Unlike the lesson's f, this one takes two: write f(x1, x2), not f([x1, x2])."
+            raise Wrong("Your search calls f with one argument.", hint)
+        points = np.stack(np.broadcast_arrays(x1, x2), axis=-1)
+        spent += points.size // 2
+        if spent > _BUDGET:
+            raise too_many
+        return values(points)[()]
+
+    unshifted = "lambda x1, x2: ga.functions.sine().objective([np.array(x1), np.array(x2)])"
+    returned = call(search, Written(unshifted, stand_in=f))
+    if spent > _BUDGET:  # The search may have caught the error.
+        raise too_many
+    x = numbers(returned, (2,), "a point (x1, x2) inside the box", "Your search returns")
+    low, high = ga.functions.sine().bounds.T
+    if not np.all((low <= x) & (x <= high)):
+        hint = "Stay inside the box: x1 runs from -3 to 12.1, and x2 from 4.1 to 5.8."
+        raise Wrong(f"Your search returns {describe(x)}.", hint)
+    summit = _summit(values, 50_000, 20_000)
+    gaps = values(summit) - values(np.where(np.eye(2), x, summit))  # What each variable loses.
+    if gaps.sum() <= 0.02:
+        return spent
+    if not spent:
+        hint = "The shifts are secret, so the summit has moved. Call f to find it."
+    elif np.allclose(x, x.round(2), rtol=0, atol=1e-9):
+        hint = "The peaks are narrow. Scan more finely, and give more digits."
+    else:
+        hint = (
+            f"Most of that is lost in x{gaps.argmax() + 1}. Hold the other still, and scan finely."
+        )
+    raise Wrong(f"On one shifted function, your point is {gaps.sum():.3f} below the maximum.", hint)
+
+
+def _summit(values: Any, *counts: int) -> Array:
+    """The highest point of a separable function on a grid over the sine problem's box."""
+    bounds = ga.functions.sine().bounds
+    best = bounds[:, 0].copy()
+    for variable, count in enumerate(counts):
+        line = np.tile(best, (count, 1))
+        line[:, variable] = np.linspace(bounds[variable, 0], bounds[variable, 1], count)
+        best = line[values(line).argmax()]
+    return np.asarray(best)
+
+
+CHECKS = {
+    "locate-a-bit": locate_a_bit,
+    "fittest-chromosome": fittest_chromosome,
+    "highest-hill": highest_hill,
+    "separable-search": separable_search,
+}

@@ -1,0 +1,1 @@
+"""Internal: the values that the sources print, and how ours are held against them."""

@@ -1,0 +1,1 @@
+"""Internal: laying out a table, and the two ready-made ones, `compare` and `scorecard`."""

@@ -1,0 +1,1 @@
+"""Internal: the controls and the live picture of `explore`."""

@@ -1,0 +1,1 @@
+"""Internal: where the course's files are, and how a notebook is read, run and saved."""

@@ -1,0 +1,82 @@
+"""Run a notebook, and give it one canonical form, so that a second run changes nothing."""
+
+import copy
+import os
+from pathlib import Path
+from typing import Any
+
+import nbformat
+from nbclient import NotebookClient
+from nbclient.exceptions import CellExecutionError, CellTimeoutError
+
+from gaedu.course.cell_ids import cell_ids
+from gaedu.course.notes import broken_claims
+
+_CELL_SECONDS = 600
+_WIDGET_VIEW = "application/vnd.jupyter.widget-view+json"
+_METADATA = {
+    "kernelspec": {"display_name": "Python 3", "language": "python", "name": "python3"},
+    "language_info": {"name": "python", "pygments_lexer": "ipython3"},
+}
+
+
+class NotebookFailure(ValueError):
+    """A cell raised an error, or a claim is broken."""
+
+
+def executed(notebook: Any, folder: Path) -> Any:
+    """A copy of the notebook, with the outputs of a run in `folder` in which all claims hold."""
+    notebook = copy.deepcopy(notebook)
+    # A learner's copy records the text that it started from, which `update` needs.
+    metadata = _METADATA | {
+        key: value for key, value in notebook.metadata.items() if key == "gaedu"
+    }
+    notebook.metadata = nbformat.from_dict(metadata)  # type: ignore[no-untyped-call]
+    client = NotebookClient(
+        notebook,
+        timeout=_CELL_SECONDS,
+        record_timing=False,
+        store_widget_state=False,
+        coalesce_streams=True,
+        extra_arguments=["--IPKernelApp.log_level=ERROR"],
+        resources={"metadata": {"path": str(folder)}},
+    )
+    try:
+        client.execute(env={**os.environ, "TQDM_DISABLE": "1"})
+    except (CellExecutionError, CellTimeoutError, RuntimeError) as error:  # The last: no kernel.
+        raise NotebookFailure(str(error)) from None
+    require_claims(notebook)
+    notebook.metadata = nbformat.from_dict(metadata)  # type: ignore[no-untyped-call]
+    for cell, name in zip(
+        notebook.cells, cell_ids(cell.source for cell in notebook.cells), strict=True
+    ):
+        cell.id = name
+        _tidy(cell)
+    return notebook
+
+
+def require_claims(notebook: Any) -> None:
+    """Raise NotebookFailure if the notebook's outputs report a broken claim."""
+    if broken := broken_claims(notebook):
+        raise NotebookFailure("\n  ".join(["These statements are no longer true:", *broken]))
+
+
+def outputs_are_stale(notebook: Any) -> bool:
+    """Whether code was changed, added, moved or removed since `executed` made the outputs."""
+    named = zip(notebook.cells, cell_ids(cell.source for cell in notebook.cells), strict=True)
+    code = [(cell, name) for cell, name in named if cell.cell_type == "code"]
+    return any(
+        cell.get("id") != name or cell.execution_count != count
+        for count, (cell, name) in enumerate(code, 1)
+    )
+
+
+def _tidy(cell: Any) -> None:
+    cell.metadata = {
+        key: cell.metadata[key] for key in ("slideshow", "tags") if key in cell.metadata
+    }
+    if "hide-input" in cell.metadata.get("tags", ()):
+        cell.metadata["jupyter"] = {"source_hidden": True}
+    for output in cell.get("outputs", ()):
+        # Without its kernel, a saved view would show "model not found".
+        output.get("data", {}).pop(_WIDGET_VIEW, None)
