@@ -3,11 +3,13 @@
 import ast
 import subprocess
 import sys
+from importlib.metadata import EntryPoint
 from pathlib import Path
 
 import pytest
 
 import gaedu
+from gaedu.cli.main import main
 
 PACKAGE = Path(gaedu.__file__).parent
 LAYERS = ["parts", "algorithms", "experiments", "course", "classroom", "publish", "cli"]
@@ -37,6 +39,26 @@ def test_no_layer_imports_a_higher_one(layer):
     for path in files:
         ours = [name.split(".")[1] for name in imported_names(path) if name.startswith("gaedu.")]
         assert max(map(height, ours), default=0) <= height(layer), path
+
+
+def private_names(path):
+    """The underscored names that a file imports, or takes from an object other than its own."""
+    names = [part for name in imported_names(path) for part in name.split(".")]
+    for node in ast.walk(ast.parse(path.read_text(encoding="utf-8"))):
+        if isinstance(node, ast.Attribute) and ast.unparse(node.value) not in ("self", "super()"):
+            names.append(node.attr)
+    return {name for name in names if name.startswith("_") and not name.endswith("_")}
+
+
+@pytest.mark.parametrize("layer", ["course", "classroom", "publish", "cli"])
+def test_no_helper_reaches_into_private_names(layer):
+    from_the_engine = {"_palette", "_settings", "_spent", "_types"}
+    for path in (PACKAGE / layer).rglob("*.py"):
+        assert private_names(path) <= from_the_engine, path
+
+
+def test_the_first_editions_script_finds_main():
+    assert EntryPoint("gaedu", "gaedu.cli._main:main", "console_scripts").load() is main
 
 
 def test_the_engine_loads_no_plotting_or_widgets():

@@ -4,7 +4,7 @@ from dataclasses import dataclass
 from pathlib import Path
 
 from gaedu.course.cell_ids import cell_ids
-from gaedu.course.files import NOTEBOOKS
+from gaedu.course.files import NOTEBOOKS, lessons_in
 from gaedu.course.notebook import Cell, Notebook, checked_names, parse, serialise, tags, text
 
 # Each cell's id, in order, with the name of its exercise or "".
@@ -35,7 +35,7 @@ class Edition:
 
 
 def reference_lessons() -> list[Path]:
-    return sorted(NOTEBOOKS.glob("[0-9][0-9]_*.ipynb"))
+    return lessons_in(NOTEBOOKS)
 
 
 def read_reference(lesson: Path) -> Notebook:

@@ -15,14 +15,14 @@ def open_lab(folder: Path, jupyter_options: list[str]) -> int:
     print("Starting JupyterLab...", flush=True)
     start_page = f"--LabApp.default_url=/lab/tree/{_FIRST_LESSON}"
     command = [sys.executable, "-m", "jupyterlab", start_page, *jupyter_options]
-    with subprocess.Popen(command, cwd=folder, env=_environment()) as jupyter:
+    with subprocess.Popen(command, cwd=folder, env=lab_environment()) as jupyter:
         while jupyter.returncode is None:
             with contextlib.suppress(KeyboardInterrupt):  # Jupyter asks whether to stop.
                 jupyter.wait()
     return jupyter.returncode
 
 
-def _environment() -> dict[str, str]:
+def lab_environment() -> dict[str, str]:
     # Defaults in files, unlike options, give way to the options that the user adds.
     config = [os.environ.get("JUPYTER_CONFIG_PATH"), str(_HERE / "jupyter_config")]
     return {

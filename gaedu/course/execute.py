@@ -2,6 +2,7 @@
 
 import copy
 import os
+from collections.abc import Iterator
 from pathlib import Path
 from typing import Any
 
@@ -21,7 +22,16 @@ _METADATA = {
 
 
 class NotebookFailure(ValueError):
-    """A cell raised an error, or a claim is broken."""
+    """A file is no notebook, a cell raised an error, or a claim is broken."""
+
+
+def read_notebook(path: Path) -> Any:
+    """The notebook in a file, which may start with a byte-order mark."""
+    try:
+        text = path.read_text(encoding="utf-8-sig")
+        return nbformat.reads(text, as_version=4)  # type: ignore[no-untyped-call]
+    except (ValueError, AttributeError, nbformat.ValidationError):
+        raise NotebookFailure("It is not a notebook.") from None
 
 
 def executed(notebook: Any, folder: Path) -> Any:
@@ -47,9 +57,7 @@ def executed(notebook: Any, folder: Path) -> Any:
         raise NotebookFailure(str(error)) from None
     require_claims(notebook)
     notebook.metadata = nbformat.from_dict(metadata)  # type: ignore[no-untyped-call]
-    for cell, name in zip(
-        notebook.cells, cell_ids(cell.source for cell in notebook.cells), strict=True
-    ):
+    for cell, name in _with_ids(notebook):
         cell.id = name
         _tidy(cell)
     return notebook
@@ -63,12 +71,15 @@ def require_claims(notebook: Any) -> None:
 
 def outputs_are_stale(notebook: Any) -> bool:
     """Whether code was changed, added, moved or removed since `executed` made the outputs."""
-    named = zip(notebook.cells, cell_ids(cell.source for cell in notebook.cells), strict=True)
-    code = [(cell, name) for cell, name in named if cell.cell_type == "code"]
+    code = [(cell, name) for cell, name in _with_ids(notebook) if cell.cell_type == "code"]
     return any(
         cell.get("id") != name or cell.execution_count != count
         for count, (cell, name) in enumerate(code, 1)
     )
+
+
+def _with_ids(notebook: Any) -> Iterator[tuple[Any, str]]:
+    return zip(notebook.cells, cell_ids(cell.source for cell in notebook.cells), strict=True)
 
 
 def _tidy(cell: Any) -> None:

@@ -5,6 +5,7 @@ from typing import Any
 
 BROKEN_CLAIM = "With your settings, this is no longer true:"
 LAPSED_CLAIM = "With your settings, this no longer applies:"
+WIDGET_NOTE = "Run this cell in JupyterLab to change:"
 ALT_CLASS = "gaedu-alt"
 
 _NOTE = re.compile(f"(?:{BROKEN_CLAIM}|{LAPSED_CLAIM}) (.*)")

@@ -8,9 +8,10 @@ import contextlib
 import hashlib
 import json
 import os
-import tempfile
 from collections.abc import Mapping
 from pathlib import Path
+
+from gaedu.course import writing
 
 RECORD = ".gaedu-build.json"
 
@@ -84,7 +85,4 @@ def _write_record(folder: Path, record: Mapping[str, list[str]]) -> None:
 def _write_whole(path: Path, content: bytes) -> None:
     """Half a file would look like the user's edit, and be kept."""
     path.parent.mkdir(parents=True, exist_ok=True)
-    with tempfile.TemporaryDirectory(dir=path.parent, prefix=".building-") as drafts:
-        draft = Path(drafts, path.name)
-        draft.write_bytes(content)
-        draft.replace(path)
+    writing.replace(path, content)

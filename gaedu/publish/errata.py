@@ -4,7 +4,7 @@ import re
 from html import escape
 from itertools import groupby
 
-from gaedu.classroom.sources.source import Slip, all_errata
+from gaedu.classroom.sources.errata import Slip, all_errata
 
 _HEADINGS = {
     "textbook": "The textbook chapter",

@@ -5,9 +5,14 @@ from dataclasses import dataclass, replace
 from pathlib import Path
 from typing import Any
 
-import nbformat
-
-from gaedu.course.execute import NotebookFailure, executed, outputs_are_stale, require_claims
+from gaedu.course.execute import (
+    NotebookFailure,
+    executed,
+    outputs_are_stale,
+    read_notebook,
+    require_claims,
+)
+from gaedu.course.files import lessons_in
 
 _TITLE = re.compile(r"# \d\d · (?P<title>.+)\s*(?P<question>(?s:.*))")
 _CLAIM = re.compile(r"\b(claim|audit)\(")
@@ -29,7 +34,7 @@ class Lesson:
 
 def read_lessons(folder: Path) -> list[Lesson]:
     """Every lesson in `folder`, in order."""
-    paths = sorted(folder.glob("[0-9][0-9]_*.ipynb"))
+    paths = lessons_in(folder)
     if not paths:
         raise ValueError(f"There are no lessons in {folder}. Install the course again.")
     return [read_lesson(path) for path in paths]
@@ -37,9 +42,8 @@ def read_lessons(folder: Path) -> list[Lesson]:
 
 def read_lesson(path: Path) -> Lesson:
     try:
-        text = path.read_text(encoding="utf-8-sig")
-        notebook = nbformat.reads(text, as_version=4)  # type: ignore[no-untyped-call]
-    except (ValueError, AttributeError, nbformat.ValidationError):
+        notebook = read_notebook(path)
+    except NotebookFailure:
         raise ValueError(f"{path} is not a notebook. Restore it, or move it away.") from None
     found = _TITLE.match(notebook.cells[0].source) if notebook.cells else None
     if not found:
@@ -59,10 +63,6 @@ def with_claims_checked(lesson: Lesson, folder: Path) -> Lesson:
     except NotebookFailure as failure:
         raise ValueError(f"{lesson.name}.ipynb failed, so nothing was built.\n{failure}") from None
     return lesson
-
-
-def tags(cell: Any) -> list[str]:
-    return list(cell.metadata.get("tags", ()))
 
 
 def is_caption(cell: Any) -> bool:

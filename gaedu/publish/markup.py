@@ -10,11 +10,10 @@ from pygments import highlight  # type: ignore[import-untyped, unused-ignore]
 from pygments.formatters import HtmlFormatter  # type: ignore[import-untyped, unused-ignore]
 from pygments.lexers import PythonLexer  # type: ignore[import-untyped, unused-ignore]
 
-from gaedu.course.notes import ALT_CLASS
+from gaedu.course.notes import ALT_CLASS, WIDGET_NOTE
 
 _LESSON_LINK = re.compile(r'href="(\d\d_\w+)\.ipynb[^"]*"')
 _TERMINAL_COLOUR = re.compile(r"\x1b\[[\d;]*m")
-_WIDGET_NOTE = "Run this cell in JupyterLab to change:"
 
 
 def _maths(tex: str, options: dict[str, Any]) -> str:
@@ -63,6 +62,6 @@ def output(saved: Any) -> tuple[str, str]:
     if "text/markdown" in data or "text/latex" in data:
         return "text", markdown(data.get("text/markdown") or data["text/latex"])
     text = saved.get("text") or data.get("text/plain") or "\n".join(saved.get("traceback", ()))
-    if text.startswith(_WIDGET_NOTE):
-        return "widget", escape(text.replace(_WIDGET_NOTE, "In JupyterLab you can change:"))
+    if text.startswith(WIDGET_NOTE):
+        return "widget", escape(text.replace(WIDGET_NOTE, "In JupyterLab you can change:"))
     return "printout", f"<pre>{escape(_TERMINAL_COLOUR.sub('', text).rstrip())}</pre>"

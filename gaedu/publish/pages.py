@@ -6,8 +6,9 @@ from typing import Any
 
 import nbformat
 
+from gaedu.course.notebook import tags
 from gaedu.publish import markup
-from gaedu.publish.lessons import Lesson, is_caption, tags
+from gaedu.publish.lessons import Lesson, is_caption
 
 
 def lesson_page(lesson: Lesson) -> str:

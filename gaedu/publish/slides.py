@@ -4,8 +4,9 @@ import re
 from dataclasses import dataclass, field
 from typing import Any
 
+from gaedu.course.notebook import tags
 from gaedu.publish import markup
-from gaedu.publish.lessons import Lesson, is_caption, tags
+from gaedu.publish.lessons import Lesson, is_caption
 
 _HEADING = re.compile(r"(#{1,6}) +(.+)\n*")
 _TYPES = ("slide", "subslide", "-", "fragment", "notes", "skip")

@@ -6,7 +6,8 @@ from pathlib import Path
 
 import nbformat
 
-from gaedu.publish.lessons import Lesson, tags
+from gaedu.course.notebook import tags
+from gaedu.publish.lessons import Lesson
 
 
 def write_student_edition(lessons: Sequence[Lesson], folder: Path) -> None:

@@ -27,7 +27,7 @@ def write_site(lessons: Sequence[Lesson], folder: Path) -> None:
     with tempfile.TemporaryDirectory(prefix="gaedu-sources-") as scratch:
         sources = Path(scratch, "sources")
         _lay_out(lessons, sources)
-        _run_sphinx(sources, Path(scratch, "cache"), folder)
+        run_sphinx(sources, Path(scratch, "cache"), folder)
     shutil.copyfile(tools.mathjax(), folder / "_static" / "mathjax.js")
     (folder / ".buildinfo").unlink(missing_ok=True)
 
@@ -65,7 +65,7 @@ def without_repository_links(guide: str) -> str:
     return _CODE_OR_RELATIVE_LINK.sub(replace, guide)
 
 
-def _run_sphinx(sources: Path, cache: Path, folder: Path) -> None:
+def run_sphinx(sources: Path, cache: Path, folder: Path) -> None:
     """Sphinx gets a process of its own, because it patches docutils and needs UTF-8 mode."""
     options = ["-q", "--no-color", "-c", files.DOCS / "site", "-d", cache, sources, folder]
     command = [sys.executable, "-X", "utf8", "-m", "sphinx", *map(str, options)]

@@ -24,7 +24,7 @@ from nbformat.v4 import new_code_cell, new_markdown_cell, new_notebook
 
 import gaedu
 from gaedu import classroom
-from gaedu.classroom.sources.source import all_errata
+from gaedu.classroom.sources.errata import all_errata
 from gaedu.course.files import DOCS, NOTEBOOKS
 from gaedu.publish.decks import write_decks
 from gaedu.publish.lessons import Lesson

@@ -264,12 +264,14 @@ def test_any_returned_value_is_described_rather_than_stopping_the_check(value):
 def test_lessons_are_found_and_may_not_share_a_name(tmp_path, monkeypatch):
     def scan(module, name):
         (tmp_path / module).mkdir()
-        (tmp_path / module / f"{module}.py").write_text(f"CHECKS = {{{name!r}: print}}")
+        (tmp_path / module / f"{module}.py").write_text(
+            f"from os.path import join\ndef _helper(): ...\ndef {name}(answer): ..."
+        )
         lessons.__path__.append(str(tmp_path / module))
         return lessons.all_checks.__wrapped__()
 
     monkeypatch.setattr(lessons, "__path__", [])
     assert list(scan("lesson97", "a")) == ["a"]
-    assert list(scan("lesson98", "b")) == ["a", "b"]
+    assert list(scan("lesson98", "b_c")) == ["a", "b-c"]
     with pytest.raises(ValueError, match="lesson99 have an exercise called 'a'"):
         scan("lesson99", "a")

@@ -6,7 +6,8 @@ import numpy as np
 import pytest
 from scipy import optimize, stats
 
-from gaedu.classroom.sources.source import SOURCES, all_errata, printed
+from gaedu.classroom.sources.errata import all_errata
+from gaedu.classroom.sources.source import SOURCES, printed
 from gaedu.course.files import DATA
 
 

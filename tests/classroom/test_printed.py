@@ -155,7 +155,9 @@ def test_files_read_the_same_after_a_windows_editor(source, name, encoding):
 
 
 def test_files_read_under_an_ascii_locale():
-    code = "from gaedu.classroom.sources.source import all_errata; print(ascii(all_errata()[0].printed))"
+    code = (
+        "from gaedu.classroom.sources import errata; print(ascii(errata.all_errata()[0].printed))"
+    )
     plain = {"LC_ALL": "C", "PYTHONUTF8": "0", "PYTHONCOERCECLOCALE": "0"}
     output = subprocess.check_output([sys.executable, "-c", code], env=os.environ | plain)
     assert output.strip() == rb"'2\u221a7'"

@@ -264,7 +264,7 @@ def recomputed(name):
     recompute = {f.__name__: f for f in (textbook, rosenbrock, gradient, multi_elitist, hybrid)}
     source = printed(name)
     values = recompute[name](source)
-    return [(e, values[key]) for key, e in source._entries.items() if e.kind == "derived"]
+    return [(e, values[key]) for key, e in source.entries.items() if e.kind == "derived"]
 
 
 @pytest.mark.parametrize("name", SOURCES)
@@ -329,7 +329,7 @@ def test_changing_any_derived_value_is_noticed(name):
 )
 def test_the_transcription_is_unchanged(name, digest):
     """Settings, run outcomes and the slips themselves cannot be recomputed, only guarded."""
-    entries = printed(name)._entries
+    entries = printed(name).entries
     texts = " ".join(leaf for key in sorted(entries) for leaf in leaves(entries[key].printed))
     assert hashlib.sha256(texts.encode()).hexdigest()[:12] == digest, (
         f"A printed value in {name}.toml changed. Check it against the source, then update this."

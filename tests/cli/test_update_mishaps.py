@@ -10,6 +10,7 @@ import pytest
 
 from gaedu.cli.main import main
 from gaedu.cli.updating import command
+from gaedu.cli.updating import folder as files
 from gaedu.course.files import NOTEBOOKS
 from tests.cli.copies import FIRST_GA, NEW, SELECTION, answer, contents, own, sources, write_all
 
@@ -129,15 +130,15 @@ def test_running_again_finishes_an_update_that_stopped_at_any_step(mine, answers
 
 
 def test_opening_mentions_an_unfinished_update_and_the_next_one_reports_it(mine, answers, gaedu):
-    real = command._save
+    real = files.save
 
-    def stop_at_the_last(lesson):
-        if lesson.path.name == NEW:
+    def stop_at_the_last(path, *contents):
+        if path.name == NEW:
             raise KeyboardInterrupt
-        return real(lesson)
+        return real(path, *contents)
 
     with pytest.MonkeyPatch.context() as patch:
-        patch.setattr(command, "_save", stop_at_the_last)
+        patch.setattr(files, "save", stop_at_the_last)
         gaedu("update", mine, status=130)
     assert "was cut short" in gaedu("copy", mine)
     assert f"comb (now in {NEW})" in gaedu("update", mine)
@@ -146,14 +147,14 @@ def test_opening_mentions_an_unfinished_update_and_the_next_one_reports_it(mine,
 
 
 def test_a_save_during_the_update_is_not_overwritten(mine, answers, gaedu):
-    real, late = command._plan, []
+    real, late = command.carry, []
 
     def plan_while_jupyter_saves(*arguments):
         real(*arguments)
         late.append(answer(mine / FIRST_GA, "no-flip"))
 
     with pytest.MonkeyPatch.context() as patch:
-        patch.setattr(command, "_plan", plan_while_jupyter_saves)
+        patch.setattr(command, "carry", plan_while_jupyter_saves)
         assert "another program saved it" in gaedu("update", mine, status=1)
     gaedu("update", mine)
     assert late[0] in sources(mine / FIRST_GA)

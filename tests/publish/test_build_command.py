@@ -6,7 +6,7 @@ import nbformat
 import pytest
 from nbformat.v4 import new_code_cell, new_markdown_cell, new_notebook, new_output
 
-from gaedu.classroom.sources.source import Slip
+from gaedu.classroom.sources.errata import Slip
 from gaedu.cli.main import main
 from gaedu.course import files
 from gaedu.course.notes import BROKEN_CLAIM
@@ -29,7 +29,7 @@ def lessons(tmp_path, monkeypatch):
 
 @pytest.fixture
 def without_sphinx(monkeypatch):
-    monkeypatch.setattr(website, "_run_sphinx", lambda _, __, folder: (folder / "_static").mkdir())
+    monkeypatch.setattr(website, "run_sphinx", lambda _, __, folder: (folder / "_static").mkdir())
 
 
 def test_a_rebuild_says_which_notebook_it_kept(lessons, without_sphinx, tmp_path, capsys):

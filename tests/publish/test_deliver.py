@@ -5,7 +5,7 @@ import json
 
 import pytest
 
-from gaedu.publish import delivery
+from gaedu.course import writing
 from gaedu.publish.delivery import RECORD, check_folder, deliver
 
 LESSON = "student/01_a.ipynb"
@@ -104,14 +104,14 @@ def test_a_link_is_not_written_through(build, site, tmp_path):
 @pytest.mark.parametrize("writes", range(5))
 def test_the_next_build_finishes_an_interrupted_one(build, site, monkeypatch, writes):
     build({"a.html": "1", "gone.html": "1", LESSON: "1"})
-    real, count = delivery._write_whole, itertools.count()
+    real, count = writing.replace, itertools.count()
 
     def interrupted(path, content):
         if next(count) == writes:
             raise KeyboardInterrupt
         real(path, content)
 
-    monkeypatch.setattr(delivery, "_write_whole", interrupted)
+    monkeypatch.setattr(writing, "replace", interrupted)
     with pytest.raises(KeyboardInterrupt):
         build({"a.html": "2", "b.html": "2", LESSON: "2"})
     third = {"a.html": "3", "b.html": "3", LESSON: "3"}

@@ -7,14 +7,12 @@ from typing import Literal
 
 import numpy as np
 
-from gaedu.classroom.exercises.judging import (
+from gaedu.classroom.exercises.judging.attempts import (
     NotAttempted,
-    Wrong,
-    describe,
-    error_facts,
     require_attempt,
     stumbled_on_dots,
 )
+from gaedu.classroom.exercises.judging.wording import Wrong, describe, error_facts
 from gaedu.classroom.exercises.lessons import all_checks
 
 _OPENINGS = {"not attempted": "○ Not attempted yet.", "wrong": "✗ Not yet.", "right": "✓ Right."}

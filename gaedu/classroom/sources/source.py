@@ -2,7 +2,6 @@
 
 import difflib
 from collections.abc import Iterator, Mapping
-from dataclasses import dataclass
 from pathlib import Path
 from typing import Any
 
@@ -22,13 +21,13 @@ class Source:
 
     def __init__(self, path: Path) -> None:
         self._file = path.name
-        self.citation, self._entries = read_entries(path)
+        self.citation, self.entries = read_entries(path)
 
     def __repr__(self) -> str:
         return self.citation
 
     def __iter__(self) -> Iterator[str]:
-        return iter(self._entries)
+        return iter(self.entries)
 
     def __getitem__(self, key: str) -> Any:
         """The value as printed, slips included: a number, an array, a string or a list of them."""
@@ -84,8 +83,8 @@ class Source:
         return Comparison(pairs)
 
     def _entry(self, key: str) -> Entry:
-        if key in self._entries:
-            return self._entries[key]
+        if key in self.entries:
+            return self.entries[key]
         near = [known for known in self if known.startswith(f"{key}.")]
         near = near or difflib.get_close_matches(str(key), list(self), n=4)
         hint = f"Did you mean {', '.join(near)}?" if near else "list(source) gives every key."
@@ -110,36 +109,6 @@ def printed(source: str) -> Source:
     if source not in SOURCES:
         raise ValueError(f"There is no source {source!r}. Choose from {', '.join(SOURCES)}.")
     return Source(files.DATA / f"{source}.toml")
-
-
-@dataclass(frozen=True)
-class Slip:
-    """One line of the errata page. Every field is plain text, ready to be escaped and shown."""
-
-    source: str
-    citation: str
-    key: str
-    place: str
-    label: str
-    printed: str
-    corrected: str
-    note: str
-
-
-def all_errata() -> list[Slip]:
-    """Every erratum of every source, in the order of the files."""
-    slips = []
-    for name in SOURCES:
-        source = printed(name)
-        for key, entry in source._entries.items():
-            for erratum in entry.errata:
-                label, wrong = entry.label, entry.printed
-                if erratum.item is not None:
-                    label = f"{label}, {entry.rows[erratum.item - 1]}"
-                    wrong = entry.printed[erratum.item - 1]
-                texts = typeset(wrong), typeset(erratum.corrected), erratum.note
-                slips.append(Slip(name, source.citation, key, entry.place, label, *texts))
-    return slips
 
 
 def _value(text: Text, value_type: str) -> Any:

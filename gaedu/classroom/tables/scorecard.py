@@ -1,12 +1,12 @@
 """The verdicts of the papers' lessons, gathered from the outputs that those lessons saved."""
 
-import json
 from collections.abc import Iterator
 from html.parser import HTMLParser
 from pathlib import Path
 
 from gaedu.classroom.tables.layout import Table, table
-from gaedu.course.files import NOTEBOOKS
+from gaedu.course.files import NOTEBOOKS, lessons_in
+from gaedu.course.notebook import parse, tags
 
 
 def scorecard() -> Table:
@@ -16,15 +16,15 @@ def scorecard() -> Table:
     """
     rows = [
         (path.name[:2], row[0], row[-1])
-        for path in sorted(NOTEBOOKS.glob("[0-9][0-9]_*.ipynb"))
+        for path in lessons_in(NOTEBOOKS)
         for row in _verdict_rows(path)
     ]
     return table(dict(zip(("lesson", "claim", "verdict"), zip(*rows, strict=True), strict=True)))
 
 
 def _verdict_rows(path: Path) -> Iterator[list[str]]:
-    for cell in json.loads(path.read_text(encoding="utf-8"))["cells"]:
-        if "verdict" in cell["metadata"].get("tags", ()):
+    for cell in parse(path.read_bytes())["cells"]:
+        if "verdict" in tags(cell):
             reader = _BodyCells()
             for output in cell["outputs"]:
                 reader.feed("".join(output.get("data", {}).get("text/html", "")))

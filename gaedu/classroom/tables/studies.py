@@ -1,12 +1,11 @@
 """The table that compares studies of several algorithms."""
 
 from collections.abc import Mapping
-from dataclasses import replace
 
 import numpy as np
 
 from gaedu._types import Array
-from gaedu.classroom.tables.layout import Table, table
+from gaedu.classroom.tables.layout import Column, Table, table
 from gaedu.experiments import stats
 from gaedu.experiments.results import Study
 
@@ -39,8 +38,8 @@ def compare(studies: Mapping[str, Study], target: float, unit: str = "evaluation
     sizes = [f"{len(cost):,}" for cost in costs]
     runs = f"{sizes[0]} runs each" if len(set(sizes)) == 1 else f"{' / '.join(sizes)} runs"
     caption = f"Target {target:.6g}, {runs}, 95% intervals in brackets"
-    labels, *rest = table({"": [str(label) for label in studies], **numbers}).columns
-    columns = [labels, *(replace(column, right=True) for column in rest)]
+    (labels,) = table({"": [str(label) for label in studies]}).columns
+    columns = [labels, *(Column(name, cells, right=True) for name, cells in numbers.items())]
     return Table(columns, caption, _budget_notes(studies, costs, unit))
 
 

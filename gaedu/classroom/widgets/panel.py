@@ -8,6 +8,7 @@ import ipywidgets  # type: ignore[import-untyped, unused-ignore]
 
 from gaedu.classroom.figures.pictures import Picture
 from gaedu.classroom.widgets.controls import Control
+from gaedu.course.notes import WIDGET_NOTE
 
 # In JupyterLab the live picture takes the place of the ordinary outputs that follow the panel.
 # When the kernel restarts, the note takes the place of the controls.
@@ -47,7 +48,7 @@ class Panel(ipywidgets.VBox):  # type: ignore[misc]
         )
 
     def __repr__(self) -> str:
-        return f"Run this cell in JupyterLab to change: {', '.join(self._labels)}."
+        return f"{WIDGET_NOTE} {', '.join(self._labels)}."
 
     def _repr_mimebundle_(self, **options: Any) -> dict[str, Any]:
         return {**super()._repr_mimebundle_(**options), "text/plain": repr(self)}  # Uncut.

@@ -43,6 +43,14 @@ def parts(value: Any, count: int, wanted: str, subject: str = _ANSWER, **facts: 
     return list(value)
 
 
+def as_bits(value: Any) -> Array | None:
+    """The bits of a string or a list, or None if it holds anything else."""
+    try:
+        return ga.bits.parse(value) if np.iterable(value) else None
+    except (TypeError, ValueError):
+        return None
+
+
 def dictionary(value: Any, keys: Collection[str]) -> Mapping[str, Any]:
     """A dictionary with exactly these keys."""
     wanted = f"a dictionary with the keys {', '.join(map(repr, keys))}"

@@ -10,6 +10,7 @@ from dataclasses import dataclass, replace
 from typing import Any
 
 import numpy as np
+from numpy.typing import ArrayLike
 
 import gaedu as ga
 from gaedu._types import Array
@@ -104,10 +105,28 @@ def study(
         raise Wrong("The run stopped with an error.", hint.strip(), **error_facts(error)) from None
 
 
+def best_on_onemax(
+    algorithm: ga.SimpleGA, evaluations: int, *, runs: tuple[int, int], at_least: float
+) -> tuple[Measurement, str]:
+    """The ones in the best string of 30 bits that a run finds, and a sentence on their mean."""
+    ones = ga.Problem(lambda x: x.sum(axis=0), [(0, 1)] * 30, maximize=True, vectorized=True)
+    best = measure(
+        lambda count, rng: study(algorithm, ones, count, rng, evaluations=evaluations).best_value,
+        runs=runs,
+        at_least=at_least,
+    )
+    return best, f"Over {best.runs:,} runs the best string has {best.mean:.2f} ones on average."
+
+
 def mirrored(problem: ga.Problem) -> ga.Problem:
     """The problem with every axis reversed: just as hard, but with its optimum elsewhere."""
     ends = problem.bounds.sum(axis=1)[:, None]
     return replace(problem, objective=lambda x: problem.objective(ends - x))
+
+
+def shifted(problem: ga.Problem, offset: ArrayLike) -> ga.Problem:
+    """The problem in the same box, with its landscape moved by one number for each variable."""
+    return replace(problem, objective=lambda x: problem.objective(x - np.reshape(offset, (-1, 1))))
 
 
 def twin_studies(

@@ -80,10 +80,3 @@ def least_metal(answer: Any) -> str:
     else:
         hint = "Check the formula, with x[0] as the radius, and run for at least 30 generations."
     raise Wrong(f"A radius of {radius:.4g} needs {waste:.1%} more metal than the best.", hint)
-
-
-CHECKS = {
-    "count-evaluations": count_evaluations,
-    "success-rate": success_rate,
-    "least-metal": least_metal,
-}

@@ -132,11 +132,3 @@ def _judge_trap(trap: ga.Problem) -> str:
             f"{starts[found].max():.2f}. Only slopes count, so make more of them lead away from it."
         )
     raise Wrong(outcome, hint)
-
-
-CHECKS = {
-    "downhill-direction": downhill_direction,
-    "fixed-step-limit": fixed_step_limit,
-    "two-steps": two_steps,
-    "build-a-trap": build_a_trap,
-}

@@ -8,12 +8,11 @@ from typing import Any
 import gaedu as ga
 from gaedu.classroom.exercises.judging import (
     Wrong,
+    best_on_onemax,
     dictionary,
     expect_function,
     expect_value,
     generator,
-    measure,
-    study,
     with_settings,
 )
 
@@ -96,13 +95,7 @@ def small_budget(answer: Any) -> str:
     simple = with_settings(ga.SimpleGA(coding=ga.Binary(bits=1)), settings)
     if simple.population > 2000:
         raise Wrong("The budget does not even cover the start.", "Try far fewer individuals.")
-    ones = ga.Problem(lambda x: x.sum(axis=0), [(0, 1)] * 30, maximize=True, vectorized=True)
-    best = measure(
-        lambda runs, rng: study(simple, ones, runs, rng, evaluations=2000).best_value,
-        runs=(300, 3000),
-        at_least=26.8,
-    )
-    outcome = f"Over {best.runs:,} runs the best string has {best.mean:.2f} ones on average."
+    best, outcome = best_on_onemax(simple, 2000, runs=(300, 3000), at_least=26.8)
     return best.conclude(outcome, _budget_hint(simple))
 
 
@@ -120,11 +113,3 @@ def _budget_hint(simple: ga.SimpleGA) -> str:
     if simple.mutation_rate < 0.005:
         return "A gene that is lost hardly ever comes back. Raise the mutation rate a little."
     return "You are close. The smaller the population, the more mutation it needs."
-
-
-CHECKS = {
-    "expected-copies": expected_copies,
-    "no-flip": no_flip,
-    "best-reachable": best_reachable,
-    "small-budget": small_budget,
-}

@@ -105,11 +105,3 @@ def _false_peaks(heights: Any, coding: ga.Binary) -> list[int]:
     reached = ruler.decode(strings[:, None] ^ np.eye(4, dtype=int))[..., 0].astype(int)
     stuck = (heights > heights[reached].max(axis=1)) & (heights < heights.max())
     return [int(x) for x in np.flatnonzero(stuck)]
-
-
-CHECKS = {
-    "read-the-ruler": read_the_ruler,
-    "bits-needed": bits_needed,
-    "cliff-height": cliff_height,
-    "turn-the-tables": turn_the_tables,
-}

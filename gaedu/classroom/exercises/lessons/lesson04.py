@@ -130,11 +130,3 @@ def smallest_lie(answer: Any) -> str:
     if zero <= one:
         raise Wrong(means, "1* has a second member, and the members of 0* may be nearly the best.")
     return f"{means} The first gene points away from the optimum."
-
-
-CHECKS = {
-    "measure-a-schema": measure_a_schema,
-    "common-schema": common_schema,
-    "break-even": break_even,
-    "smallest-lie": smallest_lie,
-}

@@ -10,16 +10,15 @@ from gaedu._types import Array
 from gaedu.classroom.exercises.judging import (
     Written,
     Wrong,
+    best_on_onemax,
     call,
     call_text,
     describe,
     expect_function,
     expect_value,
     generator,
-    measure,
     numbers,
     quiet,
-    study,
 )
 
 
@@ -99,7 +98,6 @@ def in_a_hurry(answer: Any) -> str:
     F = three_runs.value()
     with quiet():
         alone = ga.selection.shares(_fitness(answer, F[:1], (1, 50)))
-    ones = ga.Problem(lambda x: x.sum(axis=0), [(0, 1)] * 30, maximize=True, vectorized=True)
     simple = ga.SimpleGA(
         coding=ga.Binary(bits=1),
         population=50,
@@ -107,11 +105,7 @@ def in_a_hurry(answer: Any) -> str:
         mutation_rate=0.005,
         scaling=lambda F: _fitness(answer, F, F.shape),
     )
-    best = measure(
-        lambda runs, rng: study(simple, ones, runs, rng, evaluations=600).best_value,
-        runs=(400, 5000),
-        at_least=28.7,
-    )
+    best, outcome = best_on_onemax(simple, 600, runs=(400, 5000), at_least=28.7)
     if not np.allclose(slices[:1], alone):
         hint = "One run's slices depend on the other runs. Give max, min and mean axis=1."
     elif slices[1, F[1].argmax()] < slices[1, F[1].argmin()]:
@@ -120,13 +114,4 @@ def in_a_hurry(answer: Any) -> str:
         hint = "The lesson's own scalings get this far. The goal is 28.7: raise the pressure more."
     else:
         hint = "Raise the pressure: give the weaker half of each row little or nothing."
-    outcome = f"Over {best.runs:,} runs the best string has {best.mean:.2f} ones on average."
     return best.conclude(outcome, hint)
-
-
-CHECKS = {
-    "scale-by-hand": scale_by_hand,
-    "same-beta": same_beta,
-    "any-cost": any_cost,
-    "in-a-hurry": in_a_hurry,
-}

@@ -135,11 +135,3 @@ def _next_generation(select: Any, given: Any, rng: Any) -> Array:
         hint = "Chance must not decide this. Reserve one place for the best."
         raise Wrong(f"The best had the fitness {F.max():.3g}, and got no copy.", hint, call=text)
     return chosen
-
-
-CHECKS = {
-    "read-the-wheel": read_the_wheel,
-    "best-never-enters": best_never_enters,
-    "comb": comb,
-    "own-selection": own_selection,
-}

@@ -9,6 +9,7 @@ import gaedu as ga
 from gaedu._types import Array
 from gaedu.classroom.exercises.judging import (
     Wrong,
+    as_bits,
     children,
     describe,
     expect_function,
@@ -43,16 +44,12 @@ def three_cuts(answer: Any) -> None:
 
 
 def _eight_bits(child: Any) -> str:
-    opening = f"One child is {kind(child)}."
-    try:
-        genes = ga.bits.parse(child) if np.iterable(child) else None
-    except (TypeError, ValueError):
-        genes = None
+    genes = as_bits(child)
     if genes is None:
         raise Wrong(f"One child is {describe(child)}.", "Give its bits in quotes, such as '0011'.")
     if genes.shape == (8, 8):
         hint = 'Each gene is a whole parent. To NumPy a string is one value: use list("11110000").'
-        raise Wrong(opening, hint)
+        raise Wrong(f"One child is {kind(child)}.", hint)
     if genes.shape != (8,):
         raise Wrong(f"One child has {genes.size} bits.", "A child is as long as its parents: 8.")
     return str(ga.bits.text(genes))
@@ -140,11 +137,3 @@ def steady_crossover(answer: Any) -> str:
     if min(ratios) < 1 < max(ratios) or max(ratios) > 1.25 * min(ratios):
         raise Wrong(outcome, "Clouds of other widths differ. Take steps in proportion to b - a.")
     raise Wrong(outcome, _WIDEN if ratio < 1 else _NARROW)
-
-
-CHECKS = {
-    "three-cuts": three_cuts,
-    "two-point-arch": two_point_arch,
-    "mean-part": mean_part,
-    "steady-crossover": steady_crossover,
-}

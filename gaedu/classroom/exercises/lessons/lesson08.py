@@ -9,6 +9,7 @@ from gaedu._types import Array
 from gaedu.classroom.exercises.judging import (
     Written,
     Wrong,
+    as_bits,
     call,
     describe,
     expect_function,
@@ -42,10 +43,7 @@ def locate_a_bit(answer: Any) -> None:
 def fittest_chromosome(answer: Any) -> str:
     sine = ga.functions.sine()
     coding = ga.Binary(precision=1e-4).over(sine.bounds)
-    try:
-        genes = ga.bits.parse(answer) if np.iterable(answer) else None
-    except (TypeError, ValueError):
-        genes = None
+    genes = as_bits(answer)
     if genes is None:
         hint = "Give the chromosome as a string of 33 bits, in quotes."
         raise Wrong(f"Your answer is {kind(answer)}, {describe(answer)}.", hint)
@@ -161,11 +159,3 @@ def _summit(values: Any, *counts: int) -> Array:
         line[:, variable] = np.linspace(bounds[variable, 0], bounds[variable, 1], count)
         best = line[values(line).argmax()]
     return np.asarray(best)
-
-
-CHECKS = {
-    "locate-a-bit": locate_a_bit,
-    "fittest-chromosome": fittest_chromosome,
-    "highest-hill": highest_hill,
-    "separable-search": separable_search,
-}

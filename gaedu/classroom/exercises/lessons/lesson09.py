@@ -118,11 +118,3 @@ def _next_change(mine: ga.SimpleGA) -> str:
     if mine.selection is ga.selection.roulette and mine.scaling is None:
         return "The values differ little, so the wheel hardly prefers the better. What would?"
     return "Undo one change at a time, to see which of them help."
-
-
-CHECKS = {
-    "runs-needed": runs_needed,
-    "cost-of-a-success": cost_of_a_success,
-    "mean-against-pairings": mean_against_pairings,
-    "claim-that-survives": claim_that_survives,
-}

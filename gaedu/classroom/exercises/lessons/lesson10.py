@@ -1,6 +1,5 @@
 """Checks for lesson 10, Rosenbrock's valley."""
 
-from dataclasses import replace
 from typing import Any
 
 import numpy as np
@@ -15,6 +14,7 @@ from gaedu.classroom.exercises.judging import (
     mirrored,
     quiet,
     share_solved,
+    shifted,
     try_crossover,
 )
 
@@ -91,10 +91,10 @@ def valley_crossover(answer: Any) -> str:
     remark = try_crossover(answer, genes=2, random=False)
     valley = ga.functions.rosenbrock(low=-16, high=16)
     # The small shift takes the minimum off the whole numbers, where rounding would find it.
-    shifted = replace(valley, objective=lambda x: valley.objective(x - [[0.37], [-0.21]]))
+    twin = mirrored(shifted(valley, (0.37, -0.21)))
     solved, _ = share_solved(
         ga.SteadyStateGA(coding=ga.Real(), crossover=crossover, mutation_rate=0),
-        (valley, mirrored(shifted)),
+        (valley, twin),
         runs=(120, 700),
         at_least=0.25,
         generations=950,
@@ -117,11 +117,3 @@ def _valley_hint(crossover: Operator) -> str:
             "several times as far as the parents are apart."
         )
     return "Long jumps mostly hit a wall. Mix them with shorter ones, at random."
-
-
-CHECKS = {
-    "fixed-point-value": fixed_point_value,
-    "s-curve": s_curve,
-    "small-move": small_move,
-    "valley-crossover": valley_crossover,
-}

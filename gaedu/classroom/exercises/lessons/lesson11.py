@@ -117,11 +117,3 @@ def _phrase_hint(rival: ga.SimpleGA) -> str:
     if rival.population > 5:
         return "A new right letter takes time to spread. Try a smaller population."
     return "Too many parents are not the best. Make the selection stronger."
-
-
-CHECKS = {
-    "blend-by-hand": blend_by_hand,
-    "worst-beats-best": worst_beats_best,
-    "flatness": flatness,
-    "cheaper-phrase": cheaper_phrase,
-}

@@ -1,6 +1,5 @@
 """Checks for lesson 12, the multi-elitist GA."""
 
-from dataclasses import replace
 from typing import Any
 
 import numpy as np
@@ -13,6 +12,7 @@ from gaedu.classroom.exercises.judging import (
     instance,
     mirrored,
     share_solved,
+    shifted,
 )
 
 
@@ -80,8 +80,7 @@ def escape_the_ring(answer: Any) -> str:
     if escaper.population < 20:
         hint = "Use 20 or more. A smaller one needs so many generations that the check is slow."
         raise Wrong(f"Your population is {escaper.population}.", hint)
-    rings, pit = ga.functions.schaffer(), np.array([[23.7], [-41.2]])
-    moved = replace(rings, objective=lambda x: rings.objective(x - pit))
+    moved = shifted(ga.functions.schaffer(), (23.7, -41.2))
     solved, studies = share_solved(
         escaper,
         (moved, mirrored(moved)),
@@ -98,11 +97,3 @@ def escape_the_ring(answer: Any) -> str:
     ]
     commonest = np.bincount(np.digitize(failures, [0.009, 0.02]), minlength=1).argmax()
     return solved.conclude(f"It solves {solved.mean:.0%} of {solved.runs} runs.", hints[commonest])
-
-
-CHECKS = {
-    "circle-by-hand": circle_by_hand,
-    "most-inside": most_inside,
-    "expected-repeats": expected_repeats,
-    "escape-the-ring": escape_the_ring,
-}

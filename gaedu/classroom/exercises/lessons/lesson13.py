@@ -1,6 +1,5 @@
 """Checks for lesson 13, a conjugate-gradient hybrid."""
 
-from dataclasses import replace
 from typing import Any
 
 import numpy as np
@@ -13,6 +12,7 @@ from gaedu.classroom.exercises.judging import (
     expect_function,
     measure,
     numbers,
+    shifted,
     study,
 )
 
@@ -58,7 +58,7 @@ def make_conjugate(answer: Any) -> None:
     )
 
 
-def generation_cost(answer: Any) -> str:
+def hybrid_generation_cost(answer: Any) -> str:
     expect_function(
         answer,
         lambda N, n, s: N + 2 + n * (2 * n + s),
@@ -81,8 +81,7 @@ def flatter_the_hybrid(answer: Any) -> str:
     place = numbers(answer, (2,), wanted)
     if not np.all((place >= 0) & (place <= 10)):
         raise Wrong(f"Your answer is {describe(answer)}.", f"Give {wanted}.")
-    rings, hybrid = ga.functions.schaffer(0, 10), ga.HybridGA(mutation_rate=0.09)
-    moved = replace(rings, objective=lambda x: rings.objective(x - place[:, None]))
+    moved, hybrid = shifted(ga.functions.schaffer(0, 10), place), ga.HybridGA(mutation_rate=0.09)
     solved = measure(
         lambda runs, rng: study(hybrid, moved, runs, rng, generations=3, target=1e-4).reached,
         runs=(500, 10_000),
@@ -90,11 +89,3 @@ def flatter_the_hybrid(answer: Any) -> str:
     )
     outcome = f"Of {solved.runs:,} runs, {solved.mean:.1%} are solved within 3 generations."
     return solved.conclude(outcome, "Where does the mean of 50 random points in the box lie?")
-
-
-CHECKS = {
-    "next-direction": next_direction,
-    "make-conjugate": make_conjugate,
-    "hybrid-generation-cost": generation_cost,
-    "flatter-the-hybrid": flatter_the_hybrid,
-}

@@ -124,10 +124,3 @@ def _require_own_algorithm(answer: Any) -> None:
     if not inspect.isgeneratorfunction(evolve):
         hint = "Hand each generation over with `yield`, not `return`, as RandomSearch does."
         raise Wrong("Your method evolve never yields.", hint)
-
-
-CHECKS = {
-    "price-of-a-slope": price_of_a_slope,
-    "interaction": interaction,
-    "enter-the-contest": enter_the_contest,
-}

@@ -107,10 +107,3 @@ def _exchanged(answer: Any, a: Array, b: Array, rng: Any) -> Array:
                 children=describe([first[pair].round(2), second[pair].round(2)]),
             )
     return np.asarray(swapped[:, 0::2])
-
-
-CHECKS = {
-    "break-even-weight": break_even_weight,
-    "exactly-k": exactly_k,
-    "cross-sirens": cross_sirens,
-}
