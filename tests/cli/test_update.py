@@ -163,7 +163,7 @@ def test_work_with_no_place_is_kept_at_the_end_or_named(mine, gaedu, save):
     assert source(heading).startswith("## Your cells")
     assert (note["attachments"], source(last_answer)) == (picture, gone)
     for account in (report, source(listing)):
-        assert 'your change to cell 5, "<b>My</b> version"' in account
+        assert 'your change to cell 5 of the old file, which starts "<b>My</b> version"' in account
         assert "small-budget: the course no longer has this exercise" in account
 
 
@@ -176,9 +176,39 @@ def test_work_stays_in_place_where_the_lesson_did(released, publish, gaedu, save
     save(released / FIRST_GA)
     expected = sources(released / FIRST_GA)
     expected.insert(4, "One more paragraph.")
-    assert "Carried 2 other cell(s) of yours to the same place." in gaedu("update", released)
+    report = gaedu("update", released)
+    assert "Kept your change to 1 lesson cell(s)." in report
+    assert "Carried 1 other cell(s) of yours to the same place." in report
     assert sources(released / FIRST_GA) == expected
     assert not any(cell.get("outputs") for cell in cells_of(released / FIRST_GA))
+
+
+@pytest.mark.parametrize(
+    ("edited", "named"),
+    [
+        ("# Spin\nspins = 5\nseed = 0", 'in the line "spins = 5"'),
+        ("# Spin\nspins = 1_000\nprint(spins)\nseed = 0", 'in the line "print(spins)"'),
+        ("# Spin\nspins = 5\nseed = 1", 'which starts "# Spin"'),
+        ("# Spin\nspins = 1_000\nseed = 1", 'which starts "# Spin"'),
+        ("# Spin\n\nspins = 1_000\nseed = 0", 'which starts "# Spin"'),
+    ],
+    ids=["altered", "added", "two lines", "the new text lacks the line", "a blank line"],
+)
+def test_a_line_is_called_changed_only_if_it_is_known_to_be(
+    tmp_path, publish, gaedu, edited, named
+):
+    def publish_with(setting):
+        course = rewritten()
+        course[FIRST_GA]["cells"][2] = lesson_cell(setting, "code")
+        publish(course)
+
+    publish_with("# Spin\nspins = 1_000\nseed = 0")
+    gaedu("copy", tmp_path / "mine", "--student")
+    with editing(tmp_path / "mine" / FIRST_GA) as cells:
+        cells[2]["source"] = edited
+    publish_with("# Spin the wheel\nspins = 1_000")
+    report = gaedu("update", tmp_path / "mine")
+    assert f"Not carried: your change to cell 3 of the old file, {named}." in report
 
 
 def test_a_copy_that_went_through_refresh_keeps_its_answers(mine, gaedu):

@@ -5,7 +5,7 @@ from collections.abc import Mapping
 from dataclasses import dataclass, field
 
 from gaedu.cli.updating.names import missing_code
-from gaedu.cli.updating.recognise import UPDATE_NOTE, Copy, Part
+from gaedu.cli.updating.recognise import UPDATE_NOTE, Copy, Part, changed_line
 from gaedu.cli.updating.work import Answer, find_work
 from gaedu.course.cell_ids import ids_for
 from gaedu.course.notebook import Cell, Notebook, new_cell, section, tags, text
@@ -89,6 +89,7 @@ class Move:
     draft: Draft
     only: set[str] | None = None  # If given, nothing but these exercises is carried.
     answers: list[str] = field(default_factory=list)
+    changes_kept: int = 0
     in_place: int = 0
     homeless: list[Part] = field(default_factory=list)
     not_carried: list[str] = field(default_factory=list)
@@ -114,9 +115,9 @@ def _carry_the_rest(move: Move) -> list[Answer]:
         return [answer for answer in work.answers if answer.exercise in move.only]
     for part in work.changed:
         if move.draft.take_change(part):
-            move.in_place += 1
+            move.changes_kept += 1
         else:
-            move.not_carried.append(f"your change to cell {part.number}, {_opening(part)}")
+            move.not_carried.append(_name_change(part, move.draft.lesson))
     for part, key in work.own:
         if move.draft.take_after(key, part):
             move.in_place += 1
@@ -156,8 +157,15 @@ def _close(move: Move) -> None:
         move.draft.take_at_end([_note(f"{opening}\n{listing}")])
 
 
-def _opening(part: Part) -> str:
-    line = text(part.cell).strip().splitlines()[0]
+def _name_change(part: Part, new: Copy) -> str:
+    place = f"your change to cell {part.number} of the old file"
+    if line := changed_line(part, new):
+        return f"{place}, in the line {_quoted(line)}"
+    return f"{place}, which starts {_quoted(text(part.cell))}"
+
+
+def _quoted(source: str) -> str:
+    line = source.strip().splitlines()[0]
     line = "".join(letter if letter.isprintable() else " " for letter in line)
     return f'"{line}"' if len(line) <= 50 else f'"{line[:47]}..."'
 

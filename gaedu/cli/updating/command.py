@@ -184,6 +184,8 @@ def _report(lessons: list[_Lesson], folder: Path) -> str:
 
 def _account(move: Move) -> list[str]:
     lines = [f"Carried your work on: {', '.join(move.answers)}."] if move.answers else []
+    if move.changes_kept:
+        lines.append(f"Kept your change to {move.changes_kept} lesson cell(s).")
     if move.in_place:
         lines.append(f"Carried {move.in_place} other cell(s) of yours to the same place.")
     if move.homeless:

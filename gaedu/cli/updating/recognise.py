@@ -19,6 +19,7 @@ from gaedu.course.notebook import Cell, Notebook, checked_names, parse, section,
 
 UPDATE_NOTE = "update-note"  # The tag of a cell that an update wrote.
 _MOST_REPEATS = 12  # Of one text in one lesson.
+_MOST_LINES = 200  # No lesson cell is longer.
 
 
 @dataclass(frozen=True, eq=False)
@@ -87,6 +88,28 @@ def mostly_student(copies: Iterable[Copy]) -> bool:
     """Whether a lesson that joins these copies should come without solutions."""
     votes = [copy.student for copy in copies if copy.exercises]
     return 2 * sum(votes) > len(votes)
+
+
+def changed_line(part: Part, new: Copy) -> str:
+    """The one line that the learner added to a lesson cell or altered, or "" if it is not known.
+
+    Of the old text only its digest is left. So each line in turn is taken out, or exchanged for
+    one of the new lesson that begins alike, until the text fits the digest again.
+    """
+    lines = text(part.cell).split("\n")
+    alike: dict[str, list[str]] = {}
+    for line in {line for each in new.parts for line in text(each.cell).split("\n")}:
+        alike.setdefault(_first_word(line), []).append(line)
+    for place, line in enumerate(lines[:_MOST_LINES]):
+        for original in [[], *([other] for other in alike.get(_first_word(line), []))]:
+            undone = "\n".join([*lines[:place], *original, *lines[place + 1 :]])
+            if next(ids_for(undone)) == part.key:
+                return line.strip()
+    return ""
+
+
+def _first_word(line: str) -> str:
+    return "".join(re.findall(r"\w+", line)[:1])
 
 
 @functools.cache
