@@ -130,6 +130,20 @@ def test_repeated_calls_draw_new_random_numbers(answer):
     assert judge("coin", answer).status == "right"
 
 
+@pytest.mark.parametrize(
+    ("name", "answer"),
+    [
+        ("no-flip", lambda bits, rate: (1 - rate) ^ bits),
+        ("expected-repeats", lambda P, spins: spins - np.sum(1 - (1 - P) ^ spins)),
+        ("same-beta", lambda c, k: np.log(c ^ k)),  # The first case has only ints.
+        ("build-a-trap", lambda x: x ^ 2),
+        ("highest-hill", {"scaling": lambda F: F ^ 2}),
+    ],
+)
+def test_a_caret_for_a_power_is_explained(name, answer):
+    assert "write **" in judge(name, answer).message
+
+
 def test_a_mistake_that_fits_only_some_cases_gives_no_hint():
     verdict = judge("total", lambda xs: 2 if len(xs) == 2 else sum(xs))
     assert verdict.message.endswith("Hint: Add them.")

@@ -22,6 +22,8 @@ from gaedu.classroom.exercises.judging.attempts import (
 from gaedu.classroom.exercises.judging.forms import misshapen
 from gaedu.classroom.exercises.judging.wording import Wrong, error_facts, is_learners, kind
 
+NOT_A_POWER = "In Python, ^ is not a power. For a power, write **, as in x**2."
+
 _LONGEST_CALL = 300
 _SHAPES_CLASH = (
     "Two arrays have shapes that do not fit together, and the error names both. "
@@ -95,6 +97,8 @@ def error_hint(error: BaseException, errors: Mapping[str, str]) -> str:
     """The first hint whose words are in the error, or the usual one for errors of its sort."""
     usual = {
         "broadcast": _SHAPES_CLASH,
+        "operand type(s) for ^": NOT_A_POWER,
+        "ufunc 'bitwise_xor' not supported": NOT_A_POWER,
         "NameError": "Check the spelling, and that you have run the cell that defines this name.",
         "RecursionError": "The function calls itself without end. It needs a case that stops.",
     }

@@ -7,7 +7,7 @@ from typing import Any
 import numpy as np
 
 from gaedu.classroom.exercises.judging.attempts import require_attempt
-from gaedu.classroom.exercises.judging.calling import call, call_text, fresh, quiet
+from gaedu.classroom.exercises.judging.calling import NOT_A_POWER, call, call_text, fresh, quiet
 from gaedu.classroom.exercises.judging.comparing import near, rounding, same
 from gaedu.classroom.exercises.judging.forms import form_hint, numbers
 from gaedu.classroom.exercises.judging.wording import Wrong, describe
@@ -79,6 +79,8 @@ def expect_function(
     results, failure = _results(answer, calls, errors)
     calls = calls[: len(results)]
     expected = [reference(*fresh(arguments)) for arguments in calls]
+    if failure and NOT_A_POWER in str(failure):  # It explains the earlier cases with ints too.
+        raise failure
     if _agrees(results, expected, tolerance):
         if failure:
             raise failure
