@@ -47,7 +47,7 @@ def test_a_broken_claim_fails_and_saves_nothing(tmp_path, capsys):
     assert path.read_bytes() == before
 
 
-def test_a_damaged_file_is_named_and_the_next_is_still_run(tmp_path, capsys):
+def test_a_damaged_file_is_named_and_one_with_a_byte_order_mark_is_still_run(tmp_path, capsys):
     damaged, marked = tmp_path / "damaged.ipynb", tmp_path / "byte order mark.ipynb"
     damaged.write_text('{"cells": [')
     notebook = nbformat.v4.new_notebook(cells=[nbformat.v4.new_code_cell("6 * 7")])

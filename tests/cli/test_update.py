@@ -347,7 +347,7 @@ def test_no_text_is_lost_and_twice_is_once(released, publish, gaedu, edits, save
     after = contents(folder)
     now = [text.replace("\r", "") for name in course for text in sources(folder / name)]
     for (name, number), text in written.items():
-        assert text in now or f"change to cell {number}," in sources(folder / name)[-1]
+        assert text in now or f"change to cell {number} of" in sources(folder / name)[-1]
     assert all(after[f"old_{name}"] == before[name] for name in before)
     for name in course:
         nbformat.validate(json.loads(after[name]))
