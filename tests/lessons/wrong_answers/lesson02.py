@@ -27,7 +27,7 @@ WRONG = {
     "small-budget": [
         ("settings = dict(population=50, crossover_rate=1, mutation_rate=0.1)", "Lower the"),
         ("settings = dict(population=4, crossover_rate=1, mutation_rate=0.01)", "more individuals"),
-        ("settings = dict(population=500, crossover_rate=1, mutation_rate=0.01)", "4 generations"),
+        ("settings = dict(population=500, crossover_rate=1, mutation_rate=0.01)", "Try fewer"),
         ("settings = dict(population=50, crossover_rate=0.5, mutation_rate=0.005)", "Cross more"),
         ("settings = dict(population=50, crossover_rate=1, mutation_rate=0)", "Raise the mutation"),
         ("settings = dict(population=50, crossover_rate=90, mutation_rate=0.01)", "that is 90%"),

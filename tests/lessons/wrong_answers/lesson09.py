@@ -21,7 +21,7 @@ WRONG = {
     "mean-against-pairings": [
         ("costs_of_a, costs_of_b = [1] * 5, [2] * 5", "smaller cost wins"),
         ("costs_of_a, costs_of_b = [2] * 5, [1] * 5", "very slow run"),
-        ("costs_of_a, costs_of_b = [2] * 5, [1, 1, 1, 1, float('inf')]", "five finite costs"),
+        ("costs_of_a, costs_of_b = [2] * 5, [1, 1, 1, 1, float('inf')]", "NaN or infinity"),
         ("costs_of_a, costs_of_b = [2] * 5, [1, 1, 1, 99]", "For B, your answer is a list of 4"),
     ],
     "claim-that-survives": [
