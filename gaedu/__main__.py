@@ -2,7 +2,7 @@
 
 import sys
 
-from gaedu.cli._main import main
+from gaedu.cli.main import main
 
 if __name__ == "__main__":
     sys.exit(main())

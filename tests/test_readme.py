@@ -4,7 +4,7 @@ import re
 
 import pytest
 
-from gaedu._files import DOCS, NOTEBOOKS
+from gaedu.course.files import DOCS, NOTEBOOKS
 
 README = DOCS.parent / "README.md"
 
