@@ -66,16 +66,15 @@ class History:
             table.writerow(names)
             table.writerows(["" if math.isnan(cell) else cell for cell in line] for line in lines)
 
+    def of_run(self, run: int, generations: int) -> "History":
+        """Return one run's row of a study's history, up to and with this generation."""
+        part = np.s_[run, : generations + 1]
+        kept = None if self._kept is None else tuple(each[part] for each in self._kept)
+        return History(
+            self.best[part], self.leader[part], self.mean[part], self.evaluations[part], kept
+        )
+
     def _populations(self) -> tuple[Array, ...]:
         if self._kept is None:
             raise AttributeError("The populations were not kept. Run with keep_populations=True.")
         return self._kept
-
-
-def of_run(history: History, run: int, generations: int) -> History:
-    """Return one run's row of a study's history, up to its last generation."""
-    part = np.s_[run, : generations + 1]
-    lines = (history.best, history.leader, history.mean, history.evaluations)
-    best, leader, mean, evaluations = (line[part] for line in lines)
-    kept = history._kept and tuple(each[part] for each in history._kept)
-    return History(best, leader, mean, evaluations, kept)

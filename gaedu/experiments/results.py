@@ -9,7 +9,7 @@ import numpy as np
 from gaedu.checks import resolution
 from gaedu.codings import Coding
 from gaedu.experiments import display
-from gaedu.experiments.history import History, of_run
+from gaedu.experiments.history import History
 from gaedu.portable import Portable
 from gaedu.problem import Problem
 from gaedu.text import box_text, number_text
@@ -127,7 +127,7 @@ class Study(_Outcome):
             gradients=int(self.gradients[run]),
             generations=int(self.generations[run]),
             reached=bool(self.reached[run]),
-            history=of_run(self.history, run, self.generations[run]),
+            history=self.history.of_run(run, self.generations[run]),
             coding=self.coding,
             population=None if self.population is None else self.population[run],
             stop=None if self.stop is None else self.stop[run],

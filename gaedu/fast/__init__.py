@@ -4,6 +4,7 @@ You need not read on to understand an operator. Each docstring here gives the ob
 the function stands for, and the tests compare the two.
 """
 
+from gaedu.fast.deals import chance_of_sum
 from gaedu.fast.extremes import every, least, most
 from gaedu.fast.genes import clip, coin_flips, exchange, from_gray, integer_reader, tails
 from gaedu.fast.ledger import Ledger
@@ -11,6 +12,7 @@ from gaedu.fast.rows import duplicates, neighbours, row_starts, searchsorted, su
 
 __all__ = [
     "Ledger",
+    "chance_of_sum",
     "clip",
     "coin_flips",
     "duplicates",

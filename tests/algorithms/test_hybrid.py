@@ -2,10 +2,10 @@
 
 import numpy as np
 import pytest
-from gaedu.algorithms._population import Population
 
 import gaedu as ga
 from gaedu.algorithms.hybrid import HybridGA, _worst_replaced
+from gaedu.algorithms.population import Population
 
 pytestmark = pytest.mark.filterwarnings("error")
 BOWL = ga.Problem(

@@ -1,17 +1,13 @@
 """Zhu and Liang's equations on cases small enough for paper, and whole runs against a control."""
 
+import itertools
+
 import numpy as np
 import pytest
-from gaedu.algorithms._breeder import Breeder
-from hypothesis import given
-from hypothesis import strategies as st
-from scipy import optimize, stats
 
-import gaedu as ga
-from gaedu.algorithms.multi_elitist import MultiElitistGA, _duplicates, _either, _pool
+from gaedu.algorithms.multi_elitist import MultiElitistGA, _either_mutation, _spin_by_rank
 from gaedu.algorithms.search import Search
 
-BOX = ga.Problem(lambda x: x[0], [(-20, 20)] * 2, vectorized=True)
 STILL = {"crossover_rate": 0, "outer_crossover_rate": 0, "mutation_rate": 0}
 
 # Seat 0 is the historical best. Of the rest, seat 3 is best, and the distances from it are
@@ -26,13 +22,14 @@ def unchanged(genes, rate, rng):
 
 def step(points=POINTS, values=VALUES, runs=2000, **settings):
     """One generation from the same start in many runs: the two kept seats, and the children."""
-    breeder = Breeder(ga.Real(), Search(BOX, runs), np.random.default_rng(0))
+    in_turn = iter([np.tile(np.roll(values, -1), runs)])  # x0 starts at seat 1.
+    box = ga.Problem(lambda x: next(in_turn, 0 * x[0]), [(-20, 20)] * 2, vectorized=True)
+    search = Search(box, runs, x0=np.tile(np.roll(points, -1, axis=0), (runs, 1, 1)))
     algorithm = MultiElitistGA(population=len(points), **(STILL | settings))
-    kept, children = algorithm._step(
-        breeder, np.tile(points, (runs, 1, 1)), np.tile(-values, (runs, 1))
-    )
+    _, following = itertools.islice(algorithm.evolve(search, np.random.default_rng(0)), 2)
+    kept = -following.scores[:, :2]
     assert np.all(kept == kept[0])
-    return kept[0].tolist(), children
+    return [values.tolist().index(value) for value in kept[0]], following.x[:, 2:]
 
 
 def seats(children, points=POINTS):
@@ -74,7 +71,7 @@ def test_equation_5_ranks_get_geometric_shares():
 @pytest.mark.parametrize(("q", "shares"), [(0, [1 / 3] * 3), (1, [1, 0, 0])])
 def test_the_wheel_at_the_ends_of_q(q, shares):
     members = np.array([[False, True, True, False, True, True]])
-    picks = _pool(members, 3, 9000, q, np.random.default_rng(0))
+    picks = _spin_by_rank(members, 3, 9000, q, np.random.default_rng(0))
     assert set(picks.flat) <= {1, 2, 4}
     assert np.bincount(picks[0], minlength=5)[[1, 2, 4]] / 9000 == pytest.approx(shares, abs=0.02)
 
@@ -148,12 +145,14 @@ def test_duplicates_of_population_2_mutate_over_the_whole_box():
 @given(st.lists(st.tuples(*[st.integers(-2, 2)] * 3), min_size=1, max_size=40))
 def test_duplicates_are_the_points_seen_before(points):
     expected = [point in points[:i] for i, point in enumerate(points)]
-    assert _duplicates(np.array([points, points]) / 3).tolist() == [expected, expected]
+    assert ga.selection.duplicates(np.array([points, points]) / 3).tolist() == [expected, expected]
 
 
 def test_the_default_mutation_changes_one_gene_or_all():
     x = np.zeros((1, 4000, 5))
-    moved = _either(x, 1.0, np.random.default_rng(0), np.array([(-1, 1)] * 5), progress=0.5)
+    moved = _either_mutation(
+        x, 1.0, np.random.default_rng(0), np.array([(-1, 1)] * 5), progress=0.5
+    )
     changed = np.count_nonzero(moved, axis=-1)
     assert set(changed.flat) == {1, 5}
     assert np.mean(changed == 1) == pytest.approx(0.5, abs=0.03)

@@ -8,9 +8,10 @@ from pathlib import Path
 
 import pytest
 
-from gaedu._files import NOTEBOOKS
-from gaedu.cli._main import main
-from gaedu.cli._updating import command
+from gaedu.cli.main import main
+from gaedu.cli.updating import command
+from gaedu.cli.updating import folder as files
+from gaedu.course.files import NOTEBOOKS
 from tests.cli.copies import FIRST_GA, NEW, SELECTION, answer, contents, own, sources, write_all
 
 DAMAGE = {
@@ -129,15 +130,15 @@ def test_running_again_finishes_an_update_that_stopped_at_any_step(mine, answers
 
 
 def test_opening_mentions_an_unfinished_update_and_the_next_one_reports_it(mine, answers, gaedu):
-    real = command._save
+    real = files.save
 
-    def stop_at_the_last(lesson):
-        if lesson.path.name == NEW:
+    def stop_at_the_last(path, *contents):
+        if path.name == NEW:
             raise KeyboardInterrupt
-        return real(lesson)
+        return real(path, *contents)
 
     with pytest.MonkeyPatch.context() as patch:
-        patch.setattr(command, "_save", stop_at_the_last)
+        patch.setattr(files, "save", stop_at_the_last)
         gaedu("update", mine, status=130)
     assert "was cut short" in gaedu("copy", mine)
     assert f"comb (now in {NEW})" in gaedu("update", mine)
@@ -146,14 +147,14 @@ def test_opening_mentions_an_unfinished_update_and_the_next_one_reports_it(mine,
 
 
 def test_a_save_during_the_update_is_not_overwritten(mine, answers, gaedu):
-    real, late = command._plan, []
+    real, late = command.carry, []
 
     def plan_while_jupyter_saves(*arguments):
         real(*arguments)
         late.append(answer(mine / FIRST_GA, "no-flip"))
 
     with pytest.MonkeyPatch.context() as patch:
-        patch.setattr(command, "_plan", plan_while_jupyter_saves)
+        patch.setattr(command, "carry", plan_while_jupyter_saves)
         assert "another program saved it" in gaedu("update", mine, status=1)
     gaedu("update", mine)
     assert late[0] in sources(mine / FIRST_GA)
@@ -175,7 +176,7 @@ def test_an_old_tab_that_saves_over_the_new_file_is_updated_again(mine, answers,
 def test_the_reference_lessons_of_another_download_are_refused(mine, gaedu, tmp_path, layout):
     theirs = shutil.copytree(mine, tmp_path / layout)
     (tmp_path / "gaedu").mkdir(exist_ok=True)
-    (tmp_path / "gaedu/_files.py").touch()
+    (tmp_path / "gaedu/__main__.py").touch()
     assert "reference lessons" in gaedu("update", theirs, status=1)
     assert contents(theirs) == contents(mine)
 
