@@ -10,7 +10,7 @@ from gaedu.algorithms.base import GenerationalGA
 from gaedu.checks import settings
 from gaedu.typing import Array
 
-_SMALL = 1e-3  # A range that has never been wider is small because of its units.
+_SMALL = 1e-3  # A size that has never been larger is small because of its units.
 
 
 def blend(
@@ -50,29 +50,36 @@ class Blender:
         self._weight, self._epsilon = weight, epsilon
         self._fitness_unit, self._change_unit = _Unit(), _Unit()
 
-    def __call__(self, F: Array, change: ArrayLike, span: ArrayLike, scores: Array) -> Array:
-        """Return the new fitness. A point without a value keeps its old one, the lowest."""
+    def __call__(
+        self, F: Array, change: ArrayLike, span: ArrayLike, measured: Array, scores: Array
+    ) -> Array:
+        """Return the new fitness. A point without a value keeps its old one, the lowest.
+
+        `measured` holds the gradients or the gains from which `change` and `span` were taken.
+        """
         usable = with_stand_ins(np.where(np.isfinite(F), F, 0), scores)
         if self._fitness_unit.is_small:
             usable = usable / self._fitness_unit.after(np.ptp(usable, axis=1, keepdims=True))
         if self._change_unit.is_small:
-            unit = self._change_unit.after(span)
+            unit = self._change_unit.after(
+                np.abs(measured).reshape(len(F), -1).max(axis=1)[:, None]
+            )
             change, span = np.divide(change, unit), np.divide(span, unit)
         blended = blend(usable, change, span, self._weight, self._epsilon)
         return np.where(scores > -np.inf, blended, F)
 
 
 class _Unit:
-    """What ε is a share of: 1, or in very small units the widest range that a run has had."""
+    """What ε is a share of: 1, or in very small units the largest size that a run has met."""
 
     is_small = True
-    _widest: Array | float = 0.0
+    _largest: Array | float = 0.0
 
-    def after(self, ranges: ArrayLike) -> Array:
-        self._widest = np.maximum(self._widest, ranges)
-        small = self._widest < _SMALL
+    def after(self, sizes: ArrayLike) -> Array:
+        self._largest = np.maximum(self._largest, sizes)
+        small = self._largest < _SMALL
         self.is_small = bool(np.any(small))
-        return np.where(small & (self._widest > 0), self._widest, 1.0)
+        return np.where(small & (self._largest > 0), self._largest, 1.0)
 
 
 def with_stand_ins(values: Array, scores: Array) -> Array:

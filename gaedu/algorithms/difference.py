@@ -32,7 +32,7 @@ class DifferenceGA(BlendingGA):
         weight: The paper's λ, the share of the fitness that the value decides. With 1 the
             gains play no part, and what remains is `fitness.min_max`.
         epsilon: A population keeps its old fitness if that, or its gains, span less.
-            If they have never spanned 0.001, it is read as a share of their widest span.
+            Where those have always been below 0.001, it is read as a share of their largest.
         difference: A function of three arrays of scores, in which larger is better: the child's,
             that of the parent whose place it takes, and that of the other parent (the same one,
             if crossover changed nothing). By default it is the first minus the second.
@@ -61,7 +61,7 @@ class DifferenceGA(BlendingGA):
             lead = lead - lead.min(axis=1, keepdims=True)
             span = lead.max(axis=1, keepdims=True) if self.weight < 1 else np.inf
             # Step 3: blend that into the fitness (equation 8).
-            F = blended(breeder.fitness(population.scores), lead, span, population.scores)
+            F = blended(breeder.fitness(population.scores), lead, span, gains, population.scores)
             # The usual GA.
             parents = breeder.select(F, self.population - self.elites)
             crossed = breeder.cross(population, parents, self.crossover_rate)

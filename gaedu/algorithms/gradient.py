@@ -45,7 +45,7 @@ class GradientGA(BlendingGA):
         weight: The paper's λ, the share of the fitness that the value decides. With 1 the
             gradient is never computed, and what remains is `fitness.min_max`.
         epsilon: A population keeps its old fitness if that, or its gradients, span less.
-            If they have never spanned 0.001, it is read as a share of their widest span.
+            Where those have always been below 0.001, it is read as a share of their largest.
         measure: Takes gradients `(runs, individual, variable)` and returns the `change` and the
             `span` of `blend`. The paper minimises, so when maximising f they are those of −f.
 
@@ -67,15 +67,16 @@ class GradientGA(BlendingGA):
         while True:
             yield population
             x, scores, _ = population
-            change, span = np.zeros(1), np.full(1, np.inf)  # With a weight of 1 they play no part.
             if self.weight < 1:
                 # Step 1: the gradient at each point.
                 gradients = -scales * search.gradient(x, where=scores > -np.inf)
                 # Step 2: how far each gradient is from the smallest, and the largest distance.
                 measured = self.measure(with_stand_ins(gradients, scores))
                 change, span = settings.measured(measured, scores.shape)
+            else:  # The gradients play no part, and so cost nothing.
+                gradients, change, span = np.ones_like(x), np.zeros(1), np.full(1, np.inf)
             # Step 3: blend that into the fitness (equation 4).
-            F = blended(breeder.fitness(scores), change, span, scores)
+            F = blended(breeder.fitness(scores), change, span, gradients, scores)
             # The rest is the usual GA.
             parents = breeder.select(F, self.population - self.elites)
             genes = breeder.cross(population, parents, self.crossover_rate)

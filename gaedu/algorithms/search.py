@@ -60,7 +60,8 @@ class Search(Scorer):
     def _values(self, columns: Array, done: list[Any]) -> Array:
         if not self._noise.watching:
             return self._objective(columns, self._workers, done)
-        with self._noise.around_a_batch():
+        # Workers have generators of their own, and their manager may draw from ours.
+        with self._noise.around_a_batch(is_local=self._workers is None):
             values = self._objective(columns, self._workers, done)
         self._noise.see(columns, values)
         return values

@@ -42,9 +42,11 @@ class Noise:
         return self._clash or f"The objective draws random numbers, so {_ADVICE}" * draws
 
     @contextlib.contextmanager
-    def around_a_batch(self) -> Iterator[None]:
+    def around_a_batch(self, is_local: bool) -> Iterator[None]:
+        """Note whether the objective draws random numbers, in each of the first two batches."""
+        always_drew = self._batches == len(self._states_after_drawing)
+        before = self._states() if is_local and always_drew and self._batches < 2 else b""
         self._batches += 1
-        before = self._states() if self._batches == len(self._states_after_drawing) + 1 < 3 else b""
         yield
         if before and (after := self._states()) != before:
             self._states_after_drawing.append(after)

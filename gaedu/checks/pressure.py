@@ -75,7 +75,9 @@ class Pressure:
         with np.errstate(over="ignore", invalid="ignore"):
             if len(scores) < 2 or np.ptp(scores) <= 1e-14 * np.abs(scores).max():
                 return ""
-            return self._penalty(scores, F, worst) or self._level(scores, chosen_by)
+            # An algorithm may rework F before selection, so both must be level.
+            level = self._level(scores, F) and self._level(scores, chosen_by)
+            return self._penalty(scores, F, worst) or level
 
     def _penalty(self, scores: Array, F: Array, worst: float) -> str:
         """The better values lie together, far above a cliff, and their fitness is level."""

@@ -56,7 +56,7 @@ def peak_bytes(algorithm: Any, problem: Problem, runs: int) -> int:
         return 0  # The coding refuses this itself.
     bits = coding.length if isinstance(coding, BitCoding) else 0
     each, a_variable, a_bit = _BYTES[type(algorithm)]
-    a_bit += 4 * (max(coding.lengths) > 24)  # decoded in double precision
+    a_bit += 5 * (max(coding.lengths) > 24)  # decoded in double precision
     return int(individuals * (each + a_variable * problem.variables + a_bit * bits))
 
 

@@ -1,4 +1,4 @@
-"""Time gaedu beside other libraries, its scaling and its lessons: python course.py benchmark"""
+"""Time gaedu beside others, and its workers, growth and lessons: python course.py benchmark"""
 
 import argparse
 import os
@@ -86,14 +86,38 @@ def scaling():
         print(f"| {name} | {base[0]:.3f} | {base[1] / 1e6:.1f} | {cells} |", flush=True)
 
 
+def workers():
+    def busy(x):
+        end = time.thread_time() + 0.02
+        while time.thread_time() < end:
+            pass
+        return x[0]
+
+    def seconds(count):
+        start = time.perf_counter()
+        ga.run(ga.SimpleGA(), ga.Problem(busy, (0, 1)), evaluations=1000, seed=0, workers=count)
+        return time.perf_counter() - start
+
+    one, first, again = seconds(1), seconds(2), seconds(2)
+    print("\n1,000 evaluations of an objective that computes for 20 ms\n")
+    print(f"- One worker: {one:.1f} s.")
+    print(f"- Two, with their start: {first:.1f} s, {one / first:.2f} times as fast.")
+    print(f"- Two that are running already: {again:.1f} s, {one / again:.2f} times as fast.")
+
+
 if __name__ == "__main__":
-    parts = {"peers": against_peers, "scaling": scaling, "lessons": lessons.lesson_times}
+    parts = {
+        "workers": workers,
+        "peers": against_peers,
+        "scaling": scaling,
+        "lessons": lessons.lesson_times,
+    }
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("part", nargs="?", choices=list(parts), help="run only this part")
     chosen = parser.parse_args().part
-    if hasattr(os, "sched_setaffinity"):  # one core, for the kernels too
-        os.sched_setaffinity(0, {min(os.sched_getaffinity(0))})
     print(f"Python {platform.python_version()}, NumPy {np.__version__}, {platform.machine()}")
     for name, part in parts.items():
+        if name != "workers" and hasattr(os, "sched_setaffinity"):  # one core, for the kernels too
+            os.sched_setaffinity(0, {min(os.sched_getaffinity(0))})
         if chosen in (None, name):
             part()

@@ -101,16 +101,14 @@ def arm(result):
         signal.setitimer(signal.ITIMER_REAL, delay)
 for delay in np.linspace(0.0001, 0.004, 150):
     try:
-        ga.repeat(ga.SimpleGA(), problem, runs=3, generations=9999, callback=arm, keep_populations=True)
+        ga.repeat(ga.SimpleGA(), problem, runs=3, callback=arm, keep_populations=True)
     except KeyboardInterrupt:
         kept = ga.result_so_far()
         assert np.allclose(problem.values(kept.best_x), kept.best_value)
         assert kept.history.x.shape[1] == kept.history.best.shape[1] == kept.generations[0] + 1
         print(*set(kept.stop))
 """
-    assert (
-        in_a_new_process(script.replace("=9999", "=999"), tmp_path).split() == ["interrupt"] * 150
-    )
+    assert in_a_new_process(script, tmp_path).split() == ["interrupt"] * 150
 
 
 def test_without_an_interrupted_run_there_is_nothing(monkeypatch):

@@ -19,6 +19,7 @@ ON_THE_WHEEL = [
     partial(ga.SteadyStateGA, selection=gene_pool),
     partial(ga.SimpleGA, coding=ga.Real(), selection=selection.rounded),
 ]
+ANYWHERE = np.random.default_rng(0).uniform(-5, 5, (2, 1000))
 
 
 def bowl(x):
@@ -58,7 +59,7 @@ def test_a_large_penalty_is_named(kind, sign):
 )
 def test_the_remedies_work_without_a_warning(algorithm, penalty):
     cured = study(algorithm, lambda x: np.where(x[0] > 4, penalty, bowl(x)), runs=40)
-    assert np.median(cured.history.mean[:, -1]) < 16  # The box's own mean is 21.7.
+    assert np.median(bowl(cured.population.T)) < np.median(bowl(ANYWHERE)) / 2
 
 
 def test_a_large_offset_is_named_unless_the_fitness_is_stretched():
@@ -124,7 +125,7 @@ def test_one_allowed_point_fills_the_next_generation(kind):
     x0 = [[4.8, 0]] + [[0, 0]] * 9
     still = kind(population=10, mutation_rate=0)
     result = ga.run(still, problem, x0=x0, generations=1, seed=0)
-    assert np.all(result.population[:, 0] > 4.5)
+    assert np.sum(result.population[:, 0] > 4.7) >= 9  # The hybrid adds one point of its own.
 
 
 def test_no_warning_on_the_courses_problems(kind):

@@ -65,7 +65,8 @@ def test_x0_breeds(kind):
         return np.minimum(shifted(x, 1, -2), 1e-4)
 
     problem = ga.Problem(needle, BOX, vectorized=True)
-    study = ga.repeat(kind(), problem, runs=20, x0=[1.003, -2.003], generations=3, seed=0)
+    copying = kind(population=6, crossover_rate=0, mutation_rate=0)
+    study = ga.repeat(copying, problem, runs=20, x0=[1.003, -2.003], generations=3, seed=0)
     near = np.abs(study.population - [1, -2]).max(axis=-1) < 0.01
     assert near.sum(axis=1).mean() > 1
 

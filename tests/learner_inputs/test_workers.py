@@ -64,17 +64,20 @@ def test_a_local_dask_cluster(tmp_path):
 
 @pytest.mark.parametrize("error", [ZeroDivisionError, KeyboardInterrupt])
 def test_a_failure_in_a_worker_keeps_the_result_and_the_workers(error):
-    def fragile(x):
-        if abs(x[0] - 1) < 0.01:
-            raise error
-        return abs(x[0] - 1)
+    algorithm, options = ga.MultiElitistGA(population=8), {"generations": 20, "seed": 0}
+    whole = ga.run(algorithm, ga.Problem(np.abs, (-5, 9)), **options)
+    last_gain = whole.best_value
 
-    problem = ga.Problem(fragile, (-50, 50))
+    def fragile(x):
+        if abs(x[0]) == last_gain:
+            raise error
+        return abs(x[0])
+
     with pytest.raises(error, match="result_so_far"):
-        ga.run(ga.MultiElitistGA(population=8), problem, generations=500, seed=0, workers=2)
+        ga.run(algorithm, ga.Problem(fragile, (-5, 9)), workers=2, **options)
     kept = ga.result_so_far()
-    assert kept.generations > 0
-    assert kept.best_value == abs(kept.best_x[0] - 1)
+    assert kept.generations == whole.history.best.argmin() - 1
+    assert last_gain < kept.best_value <= whole.history.best[kept.generations]
     assert_same_run(ga.SimpleGA(), bowl(), 2)
 
 
