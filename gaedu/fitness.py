@@ -38,7 +38,7 @@ def below(J: ArrayLike, c_max: ArrayLike) -> Array:
     >>> below([1, 4, 9], c_max=5)
     array([4., 1., 0.])
     """
-    return np.asarray(np.maximum(np.subtract(c_max, J, dtype=float), 0))
+    return np.asarray(np.maximum(np.subtract(c_max, J, dtype=float), 0.0))
 
 
 def above(J: ArrayLike, c_min: ArrayLike) -> Array:
@@ -47,7 +47,7 @@ def above(J: ArrayLike, c_min: ArrayLike) -> Array:
     >>> above([-3, 0, 2], c_min=-1)
     array([0., 1., 3.])
     """
-    return np.asarray(np.maximum(np.subtract(J, c_min, dtype=float), 0))
+    return np.asarray(np.maximum(np.subtract(J, c_min, dtype=float), 0.0))
 
 
 def exponential(J: ArrayLike, base: float) -> Array:

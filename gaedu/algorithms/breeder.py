@@ -135,7 +135,7 @@ class Breeder:
             return above(scores, worst)  # c_max − J, with the worst J ever seen as c_max
         if fast.least(worst) < 0:
             return above(scores, np.minimum(worst, 0))  # J − c_min, once a J has been negative
-        return above(scores, 0)
+        return above(scores, 0.0)
 
     def _forbidden_last(self, F: Array, allowed: Array) -> Array:
         """Put the points without a value below the others, even if all of those have F = 0."""

@@ -98,12 +98,12 @@ def ends(bounds: ArrayLike) -> Array:
 
 def draws(r: ArrayLike) -> Array:
     """Numbers from 0 to 1."""
-    array = np.array(r, dtype=float, ndmin=1, copy=None)
+    array = np.asarray(r, dtype=float)
     if not 0 <= least(array) <= most(array) <= 1:
         raise ValueError(
             f"Draws must lie from 0 to 1, but they span {array.min():g} to {array.max():g}."
         )
-    return array
+    return array if array.ndim else array[None]
 
 
 def slices(F: ArrayLike) -> Array:

@@ -30,7 +30,7 @@ class Noise:
         self.watching = True
         self._vectorized = vectorized
         self._generators = _generators(objective, args)
-        self._states_after_drawing: list[bytes] = []
+        self._states_after_drawing: list[tuple[int, ...]] = []
         self._batches = self._points = self._repeats = 0
         self._seen: dict[tuple[float, ...], float] = {}
         self._clash = ""
@@ -45,7 +45,7 @@ class Noise:
     def around_a_batch(self, is_local: bool) -> Iterator[None]:
         """Note whether the objective draws random numbers, in each of the first two batches."""
         always_drew = self._batches == len(self._states_after_drawing)
-        before = self._states() if is_local and always_drew and self._batches < 2 else b""
+        before = self._states() if is_local and always_drew and self._batches < 2 else ()
         self._batches += 1
         yield
         if before and (after := self._states()) != before:
@@ -79,9 +79,17 @@ class Noise:
         gap, spread = abs(first - second), max(finite) - min(finite)
         return gap > 1e-9 * min(spread, 1) and gap > min(1e-5 * abs(first), 1e-3 * spread)
 
-    def _states(self) -> bytes:
-        shared = np.random.get_state(legacy=False), random.getstate()  # noqa: NPY002
-        return pickle.dumps([shared, self._generators])
+    def _states(self) -> tuple[int, ...]:
+        return tuple(map(_state, [np.random, random, *self._generators]))
+
+
+def _state(generator: Any) -> int:
+    """A number that changes when the generator is drawn from."""
+    if hasattr(generator, "getstate"):
+        return hash(generator.getstate())
+    if hasattr(generator, "get_state"):
+        return hash(pickle.dumps(generator.get_state(legacy=False)))
+    return hash(pickle.dumps(generator.bit_generator.state))
 
 
 def _generators(objective: Any, args: tuple[Any, ...]) -> list[Any]:

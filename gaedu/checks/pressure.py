@@ -16,7 +16,7 @@ if TYPE_CHECKING:
 
 _LEVEL = 1 / 300  # Slices this nearly equal need hundreds of generations to show a winner.
 _FEWEST = 4  # Fewer individuals can be that close by chance.
-_RUNS_SEEN = 5
+_RUNS_SEEN, _MOST_SEEN = 3, 200
 _BY_ORDER = "selection=ga.selection.tournament, which reads only the order"
 
 
@@ -81,8 +81,8 @@ class Pressure:
 
     def _penalty(self, scores: Array, F: Array, worst: float) -> str:
         """The better values lie together, far above a cliff, and their fitness is level."""
-        falling = np.unique(np.append(scores, worst))[::-1]
-        drops, spreads = -np.diff(falling), falling[0] - falling[:-1]
+        falling = np.array(sorted({*scores[:_MOST_SEEN].tolist(), worst}, reverse=True))
+        drops, spreads = falling[:-1] - falling[1:], falling[0] - falling[:-1]
         above = np.arange(1, len(falling))  # The fewer values above, the higher a cliff must be.
         height = np.where(above < 2 * _FEWEST, _LEVEL / 10, _LEVEL) * drops
         cliffs = np.flatnonzero((above >= _FEWEST) & (height > spreads))
@@ -102,7 +102,7 @@ class Pressure:
         )
 
     def _level(self, scores: Array, F: Array) -> str:
-        low, high = np.sort(self._search.sign * scores)[[0, -1]]
+        low, high = sorted(self._search.sign * end for end in (scores.min(), scores.max()))
         values = f"although the values ranged from {low:.10g} to {high:.10g}"
         reading = label_of(self._selection)
         if self._is_stretched:

@@ -9,7 +9,7 @@ from gaedu.typing import Array
 
 # Four searches give the same answer, and these sizes say which is quickest.
 _SHORT_ROW = 32
-_MANY_VALUES = 300
+_MANY_VALUES = 400
 
 
 @functools.lru_cache(maxsize=16)
@@ -43,13 +43,13 @@ def sums(rows: Array) -> Array:
 
 
 def searchsorted(rows: Array, values: Array) -> Array:
-    """`[np.searchsorted(row, v) for row, v in zip(rows, values)]`, for v up to the row's last.
+    """`[np.searchsorted(row, v) for row, v in zip(rows, values)]`, all from 0 to 1.
 
-    That is, for each value, how many numbers of its rising row lie below it.
+    That is, for each value, how many numbers of its row lie below it. A row rises, and ends at 1.
     """
     if rows.size == rows.shape[-1]:
         row = rows.ravel()
-        return row.searchsorted(values) if values.size < _MANY_VALUES else _in_order(row, values)
+        return row.searchsorted(values) if values.size < _MANY_VALUES else _by_guide(row, values)
     if rows.shape[-1] <= _SHORT_ROW and rows.shape[:-1] == values.shape[:-1]:
         return _by_counting(rows, values)
     return _by_halving(rows, values)
@@ -65,11 +65,15 @@ def duplicates(points: Array) -> Array:
     return marks
 
 
-def _in_order(row: Array, values: Array) -> Array:
-    # Searches for rising values take nearly the same path, which the processor can foresee.
-    order, places = values.ravel().argsort(), np.empty(values.size, dtype=np.intp)
-    places[order] = row.searchsorted(values.take(order))
-    return places.reshape(values.shape)
+def _by_guide(row: Array, values: Array) -> Array:
+    """Look up in a table of equal buckets about where each value lies, and step on from there."""
+    buckets = 1 << len(row).bit_length()  # a power of two, so that the products are exact
+    guide = np.bincount((row * buckets).astype(np.intp) + 1).cumsum()
+    places: Array = guide.take((values * buckets).astype(np.intp))
+    places += row.take(places) < values
+    short = row.take(places) < values
+    places[short] = row.searchsorted(values[short])
+    return places
 
 
 def _by_counting(rows: Array, values: Array) -> Array:

@@ -136,7 +136,9 @@ def test_population_1_mutates_at_its_rate_and_within_the_radius():
 
 
 def test_the_radius_is_cut_off_at_the_wall():
-    _, children = step(np.abs(POINTS) + np.array([0, -19]), mutation_rate=1, mutation=ga.mutation.uniform)
+    _, children = step(
+        np.abs(POINTS) + np.array([0, -19]), mutation_rate=1, mutation=ga.mutation.uniform
+    )
     assert stats.kstest(children[:, :3, 1].ravel(), "uniform", (-20, 3.5)).pvalue > 0.001
 
 

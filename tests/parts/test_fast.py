@@ -64,7 +64,7 @@ def test_sums(rows):
 
 
 @pytest.mark.parametrize("size", [1, 2, 32, 33, 300])
-@pytest.mark.parametrize("count", [1, 299, 300])
+@pytest.mark.parametrize("count", [1, 399, 400])
 @given(runs=RUNS, rng=RNG)
 def test_searchsorted(size, count, runs, rng):
     rows = np.sort(rng.integers(20, size=(*runs, size))) / 20  # with ties, and values on them
