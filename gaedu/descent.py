@@ -6,6 +6,7 @@ Both climb when the problem is maximised, and slide along a wall of the box when
 import itertools
 from collections.abc import Iterator
 from dataclasses import dataclass
+from typing import TYPE_CHECKING
 
 import numpy as np
 from numpy.typing import ArrayLike
@@ -16,6 +17,9 @@ from gaedu.problem import Problem
 from gaedu.scoring import Scorer
 from gaedu.slopes import Slopes
 from gaedu.typing import Array, Operator
+
+if TYPE_CHECKING:
+    from gaedu.algorithms.search import Search
 
 __all__ = [
     "Path",
@@ -124,7 +128,7 @@ def conjugate(
 
 
 def polish(
-    search: Scorer,
+    search: "Search",
     x: ArrayLike,
     steps: int,
     beta: Operator = fletcher_reeves,
@@ -139,18 +143,24 @@ def polish(
     end = search.problem.nearest(x)
     if steps:
         scores = search.evaluate(end[:, None])[:, 0]
-        path = _climb(search, end, scores, beta, tolerance, whole_line)
+        seen = (search.best_score - search.worst_score) / np.ptp(
+            search.problem.bounds, axis=1
+        ).max()
+        # The next generation starts afresh, so a last digit is not worth more evaluations.
+        slopes = Slopes(
+            search, tolerance, seen / 1000, "never" if whole_line else "on gross errors"
+        )
+        path = _climb(search, slopes, end, scores, beta, whole_line)
         for point, _ in itertools.islice(path, steps):
             end = point
     return end
 
 
 def _climb(
-    scorer: Scorer, x: Array, scores: Array, beta: Operator, tolerance: float, whole_line: bool
+    scorer: Scorer, slopes: Slopes, x: Array, scores: Array, beta: Operator, whole_line: bool
 ) -> Iterator[tuple[Array, Array]]:
     """Yield the points `(runs, variables)` and scores after each step, until all have stopped."""
-    slopes, going = Slopes(scorer, tolerance), scores > -np.inf
-    direction, old = np.zeros_like(x), np.ones_like(x)
+    going, direction, old = scores > -np.inf, np.zeros_like(x), np.ones_like(x)
     while True:
         # Stop where the ground is level.
         gradient, is_level = slopes.at(x, scores, going)
@@ -191,7 +201,8 @@ def _path(
     x = descents.start(problem, start)
     scorer = Scorer(problem, len(x))
     scores = descents.finite(problem, x, scorer.evaluate(x[:, None])[:, 0])
-    climbed = itertools.islice(_climb(scorer, x, scores, beta, tolerance, whole_line), steps)
+    path = _climb(scorer, Slopes(scorer, tolerance), x, scores, beta, whole_line)
+    climbed = itertools.islice(path, steps)
     rows = [(*each, scorer.evaluations.copy()) for each in itertools.chain([(x, scores)], climbed)]
     points, heights, spent = (np.stack(column, axis=1) for column in zip(*rows, strict=True))
     # Keep the start and the steps that gained. A start with fewer repeats its last.

@@ -1,5 +1,7 @@
 """The slopes that a descent follows, read so that the units of f and x do not matter. Internal."""
 
+from typing import Literal
+
 import numpy as np
 
 from gaedu.scoring import PROBE, Scorer, central_slopes, probes
@@ -20,30 +22,41 @@ class Slopes:
             of the box, which are too coarse where the box is far larger than the hill.
     """
 
-    def __init__(self, scorer: Scorer, tolerance: float) -> None:
+    def __init__(
+        self,
+        scorer: Scorer,
+        tolerance: float,
+        steepest: Array | float = 0.0,
+        zooms: Literal["freely", "on gross errors", "never"] = "freely",
+    ) -> None:
+        """`steepest` is a slope that is known to occur in the problem."""
         self._scorer, self._tolerance = scorer, tolerance
+        self._zooms = "never" if scorer.problem.integrality.any() else zooms  # Rounding misleads.
         self._low, self._high = scorer.problem.bounds.T
         self._widths = np.where(self._high > self._low, self._high - self._low, 1)
         self.scales: Array | float = 1.0
         self.zoom = np.ones((scorer.runs, 1))
-        self._steepest = np.zeros(scorer.runs)
+        self._steepest = np.zeros(scorer.runs) + steepest
+        self._bend: Array | None = None
         self._before: tuple[Array, Array] | None = None
 
     def at(self, x: Array, scores: Array, going: Array) -> tuple[Array, Array]:
         """Return the slopes at `x`, in `scales`, and whether each run has reached level ground."""
-        if self._scorer.problem.gradient is None:
-            ahead, behind, gaps = probes(self._scorer, x[:, None], going[:, None], self.zoom)
+        scorer, self._bend = self._scorer, None
+        if scorer.problem.gradient is None:
+            ahead, behind, gaps = probes(scorer, x[:, None], going[:, None], self.zoom)
             slopes = self.inward(central_slopes(ahead, behind, gaps)[:, 0], x)
             with np.errstate(invalid="ignore", over="ignore"):
-                bend = np.abs(ahead + behind - 2 * scores[:, None, None]).sum(axis=(1, 2))
-            self._trifle = 1e-3 * bend  # A rise over a probe that is this small needs no zoom.
+                self._bend = np.abs(ahead + behind - 2 * scores[:, None, None]).sum(axis=(1, 2))
         else:
-            slopes = self.inward(self._scorer.gradient(x[:, None], going[:, None])[:, 0], x)
-            self._trifle = 1e-6 * np.abs(scores)
+            slopes = self.inward(scorer.gradient(x[:, None], going[:, None])[:, 0], x)
         if self._before is None:
             self.scales = self._better_scales(slopes) * _into_range(slopes)
             self._size_of_start = np.where(x.any(axis=1, keepdims=True), np.abs(x), np.inf)
-        level = self._is_level(x, slopes)
+        self._steepest = np.maximum(self._steepest, steepness := _length(slopes))
+        level = steepness <= self._tolerance
+        if self._tolerance <= _CONVERGED and level.any():  # It may be short only in these units.
+            level &= (steepness == 0) | self._top_is_near(x, slopes)
         self._before, self._scores = (x, slopes), scores
         return slopes * self.scales, level
 
@@ -54,33 +67,39 @@ class Slopes:
 
     def look_closer(self, x: Array, scores: Array, going: Array) -> Array:
         """Zoom in where the step to `x` was tiny and gained less than the slopes promised."""
-        assert self._before is not None
+        if self._zooms == "never" or self._before is None:
+            return np.zeros_like(going)
+        freely = self._zooms == "freely"
         (start, slopes), probe = self._before, PROBE * self.zoom * self._widths
         with np.errstate(invalid="ignore", over="ignore"):
             gain = scores - self._scores
             promised = np.sum(slopes * (x - start), axis=1)  # On a parabola, half comes true.
             misled = ~((promised / 4 < gain) & (gain < 1.1 * promised))
-            matters = np.sum(np.abs(slopes) * probe, axis=1) > self._trifle
-        misled &= matters | np.all(probe > self._size_of_start, axis=1)
+            rise = self._rise(slopes)
+            if self._bend is None:
+                matters = rise > 1e-6 * np.abs(scores)
+            else:  # The ratio is the distance to the top, in probes.
+                least, most = (1e-3, np.inf) if freely else (1e-2, 0.1)
+                matters = (least * self._bend < rise) & (rise < most * self._bend)
+        misled &= matters | (freely & np.all(probe > self._size_of_start, axis=1))
         misled &= going & np.all(np.abs(x - start) < probe, axis=1) & (self.zoom[:, 0] > _CLOSEST)
-        misled &= not self._scorer.problem.integrality.any()  # Rounding misleads at any zoom.
         self.zoom[misled] *= _ZOOM
         return np.asarray(misled)
 
-    def _is_level(self, x: Array, slopes: Array) -> Array:
-        """A short gradient is level, unless it is short only because of its units."""
-        steepness = _length(slopes)
-        self._steepest = np.maximum(self._steepest, steepness)
-        short = steepness <= self._tolerance
-        if self._tolerance > _CONVERGED or not short.any():
-            return np.asarray(short)
+    def _top_is_near(self, x: Array, slopes: Array) -> Array:
+        """At the rate at which the slope changes, would it reach 0 within a tiny distance?"""
+        if self._bend is not None:
+            return np.asarray(PROBE * self._rise(slopes) <= _NEAR * self._bend)
         if self._before is None:
-            return np.asarray(steepness == 0)
-        # At the rate at which the slope fell in the last step, how far is it to a slope of 0?
+            return np.asarray(self._steepest >= _GENTLE)
         moved = np.max(np.abs(x - self._before[0]) / self._widths, axis=1)
         fell = _length((slopes - self._before[1]) * self.scales)
         near = moved * _length(slopes * self.scales) <= _NEAR * self.zoom[:, 0] * fell
-        return np.asarray((steepness == 0) | (short & near & (self._steepest >= _GENTLE)))
+        return np.asarray(near & (self._steepest >= _GENTLE))
+
+    def _rise(self, slopes: Array) -> Array:
+        """What the slopes would gain over the length of a probe."""
+        return np.asarray(np.sum(np.abs(slopes) * (PROBE * self.zoom * self._widths), axis=1))
 
     def _better_scales(self, slopes: Array) -> Array | float:
         """The problem's own scales, for the runs whose slopes they make more alike."""

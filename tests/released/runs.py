@@ -93,6 +93,10 @@ def long_runs():
         for title, target in (("valley", 0.05), ("bowl", 1e-3)):
             key = f"variation {number}, {title}"
             traces[key] = fingerprint(algorithm, PROBLEMS[title], generations=25, target=target)
+    for title in ("corner", "rings", "cosines"):  # A descent's rarer endings need many runs.
+        for number, algorithm in enumerate([ga.HybridGA(), *VARIATIONS[-3:-1]]):
+            key = f"hybrid {number}, {title}"
+            traces[key] = fingerprint(algorithm, PROBLEMS[title], runs=60, generations=30)
     return traces
 
 
