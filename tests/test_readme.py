@@ -1,4 +1,4 @@
-"""The README's example runs, and its links and those of the docs lead somewhere."""
+"""The examples of the README and the manual run, and their links lead somewhere."""
 
 import re
 
@@ -14,6 +14,16 @@ def test_the_example_runs():
     names = {}
     exec(code, names)
     assert names["f"](names["result"].best_x) == pytest.approx(names["result"].best_value)
+
+
+@pytest.mark.parametrize("name", ["using-gaedu.md", "running.md"])
+def test_the_manuals_examples_run(name, tmp_path, monkeypatch, capsys):
+    monkeypatch.chdir(tmp_path)
+    page = (DOCS / name).read_text(encoding="utf-8")
+    examples = re.findall(r"```python\n(.*?)```", page, re.DOTALL)
+    for code in examples:
+        exec(code, {})
+    assert capsys.readouterr().out.count("best value") == len(examples) > 0
 
 
 def links(page):

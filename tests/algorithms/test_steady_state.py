@@ -171,7 +171,7 @@ def test_it_progresses_like_a_plain_python_version():
     ("problem", "target"),
     [
         (ga.Problem(lambda x: -1 - (x[0] - 1000) ** 2, (990, 1020), maximize=True), -1.001),
-        (ga.Problem(lambda x: x[0] + x[1] - 50, [(0, 1), (2, 2)]), -47.999),
+        (ga.Problem(lambda x: x[0] + x[1] - 50, zip([0, 2], [1, 2], strict=True)), -47.999),
         (ga.Problem(lambda x: (x[0] - 3) ** 2 + x[1], [(0, 9), (0, 1)], integrality=[1, 0]), 0.01),
         (ga.functions.phrase("Hi 你"), 4),
     ],
