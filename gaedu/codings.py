@@ -297,6 +297,11 @@ class FixedPoint(BitCoding):
         return bit_strings.from_integer(size + (x < 0) * 2 ** (length - 1), length)
 
 
+def usual_coding(integrality: Array, otherwise: Coding) -> Coding:
+    """Return `Integer()` for a problem whose variables are all whole numbers."""
+    return Integer() if integrality.all() else otherwise
+
+
 def _bits_for(width: float, precision: float) -> int:
     if 0 < width < precision:
         raise ValueError(

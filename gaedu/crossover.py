@@ -62,7 +62,7 @@ def one_point(a: ArrayLike, b: ArrayLike, rng: Generator) -> Children:
     if length == 1:
         return a.copy(), b.copy()
     point = np.intp(1.0 + (length - 1.0) * rng.random(a.shape[:-1]))  # from 1 to length − 1
-    return fast.exchange(a, b, fast.tails(point, length))
+    return fast.exchange(a, b, fast.tails(point, length))  # as cut(a, b, point)
 
 
 @checks.only_swaps

@@ -1,6 +1,7 @@
 """Following the gradient: steepest descent and conjugate gradients.
 
 Both climb when the problem is maximised, and slide along a wall of the box when they meet one.
+The method itself is `_climb`. It works on scores, in which larger is better, so it always climbs.
 """
 
 import itertools
@@ -12,6 +13,7 @@ import numpy as np
 from numpy.typing import ArrayLike
 
 from gaedu.checks import descents
+from gaedu.checks.bounds import nearest
 from gaedu.line_search import Line
 from gaedu.problem import Problem
 from gaedu.scoring import Scorer
@@ -87,14 +89,14 @@ def steepest(
     tolerance: float = 1e-6,
     whole_line: bool = False,
 ) -> Path:
-    """Search along the gradient, again and again.
+    """Search along the gradient, again and again. This is `conjugate` with β = 0.
 
     Args:
         problem: What to optimise. Without its `gradient`, slopes come from finite differences.
         start: One point, or many of shape `(starts, variables)`.
         steps: Stop after this many line searches, or when one finds nothing better.
-        tolerance: Stop when the gradient is no longer than this. At 1e-6 or less, a gradient
-            that is short only because of the units of f or x does not count.
+        tolerance: Stop when the gradient is no longer than this. At 1e-6 or less, the dip
+            must also be very near, since in small units every gradient is short.
         whole_line: Take the best point of the line, from wall to wall, instead of stopping at
             the first dip. Either search can miss a dip narrower than 1/16 of the box.
 
@@ -140,16 +142,10 @@ def polish(
     `x` has the shape `(runs, variables)`. Every point that is tried counts in `search`.
     """
     steps = descents.settings(steps, beta, tolerance, whole_line)["steps"]
-    end = search.problem.nearest(x)
+    end = nearest(x, search.problem)
     if steps:
         scores = search.evaluate(end[:, None])[:, 0]
-        seen = (search.best_score - search.worst_score) / np.ptp(
-            search.problem.bounds, axis=1
-        ).max()
-        # The next generation starts afresh, so a last digit is not worth more evaluations.
-        slopes = Slopes(
-            search, tolerance, seen / 1000, "never" if whole_line else "on gross errors"
-        )
+        slopes = Slopes.within(search, tolerance, whole_line)
         path = _climb(search, slopes, end, scores, beta, whole_line)
         for point, _ in itertools.islice(path, steps):
             end = point
@@ -205,11 +201,14 @@ def _path(
     climbed = itertools.islice(path, steps)
     rows = [(*each, scorer.evaluations.copy()) for each in itertools.chain([(x, scores)], climbed)]
     points, heights, spent = (np.stack(column, axis=1) for column in zip(*rows, strict=True))
-    # Keep the start and the steps that gained. A start with fewer repeats its last.
+    kept, taken = _gaining_steps(heights)
+    parts = points[kept], scorer.sign * heights[kept], spent[kept], taken
+    return Path(*parts) if np.ndim(start) == 2 else Path(*(part[0] for part in parts))
+
+
+def _gaining_steps(heights: Array) -> tuple[tuple[Array, Array], Array]:
+    """Index each start and its steps that gained, repeating the last to fill a row. Count them."""
     gained = np.insert(heights[:, 1:] > heights[:, :-1], 0, True, axis=1)
-    taken, starts = gained.sum(axis=1) - 1, np.arange(len(x))[:, None]
+    taken, rows = gained.sum(axis=1) - 1, np.arange(len(heights))[:, None]
     nth = np.minimum(np.arange(taken.max() + 1), taken[:, None])
-    kept = starts, np.argsort(~gained, axis=1, kind="stable")[starts, nth]
-    which = slice(None) if np.ndim(start) == 2 else 0
-    values = scorer.sign * heights[kept]
-    return Path(points[kept][which], values[which], spent[kept][which], taken[which])
+    return (rows, np.argsort(~gained, axis=1, kind="stable")[rows, nth]), taken

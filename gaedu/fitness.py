@@ -27,7 +27,7 @@ _TINY = 1e-290  # Not far below this, floats lose their digits and then become 0
 
 
 def linear(J: ArrayLike, a: float = 1.0, b: float = 0.0) -> Array:
-    """F = aJ + b. The defaults give F = J; a negative `a` minimises."""
+    """F = aJ + b. The defaults give F = J; a negative `a` minimises. Choose b so that F ≥ 0."""
     with checks.no_overflow("Divide J by a constant, or take a smaller a."):
         return np.asarray(checks.number("a", a) * np.asarray(J, float) + checks.number("b", b))
 
@@ -77,9 +77,9 @@ def linear_scaling(F: ArrayLike, C: float = 2.0) -> Array:
         mean = F.mean(axis=-1, keepdims=True)
         lead = F.max(axis=-1, keepdims=True) - mean
         lag = mean - F.min(axis=-1, keepdims=True)
-        # Both of the chapter's branches tilt a line about the mean, and the gentler slope applies.
-        run = np.maximum(lead, (C - 1) * lag)
-        slope = np.divide((C - 1) * mean, run, out=np.zeros_like(run), where=(lead > 0) & (lag > 0))
+        # Tilt a line about the mean until the best has C × mean, or the worst has 0 if sooner.
+        gap = np.maximum(lead, (C - 1) * lag)
+        slope = np.divide((C - 1) * mean, gap, out=np.zeros_like(gap), where=(lead > 0) & (lag > 0))
         return np.asarray(np.maximum(mean + slope * (F - mean), 0))
 
 

@@ -6,6 +6,7 @@ fastest crosses its whole range. Arrays of places have shape `(runs, places)`.
 
 import numpy as np
 
+from gaedu.checks.bounds import nearest
 from gaedu.scoring import Scorer
 from gaedu.typing import Array
 
@@ -95,7 +96,7 @@ class Line:
         """Return each run's best point and score, or its start if nothing beats that."""
         leader = np.arange(len(places)), scores.argmax(axis=1)
         better = scores[leader] > self._scores[:, 0]
-        x = self._scorer.problem.nearest(self._points(places)[leader])
+        x = nearest(self._points(places)[leader], self._scorer.problem)
         return (
             np.where(better[:, None], x, self._x[:, 0]),
             np.where(better, scores[leader], self._scores[:, 0]),

@@ -1,8 +1,8 @@
 """Mutation: small random changes to single individuals.
 
 A mutation operator is `operator(genes, rate, rng)`. Genes lie along the last axis, and a new
-array comes back. A run also supplies `bounds` and `progress` (0 at its start, 1 at its end) to
-an operator that has parameters of those names.
+array comes back. A run also supplies `bounds` and `progress` (the share of its budget that is
+spent) to an operator that has parameters of those names.
 """
 
 import functools

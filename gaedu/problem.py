@@ -3,20 +3,16 @@
 from dataclasses import KW_ONLY, dataclass
 from typing import Any
 
-import numpy as np
 from numpy.typing import ArrayLike
 
-from gaedu import fast
 from gaedu.checks import problems
 from gaedu.checks.bounds import points
 from gaedu.checks.objective import Caller
-from gaedu.portable import Portable
+from gaedu.portable import Missing, Portable
 from gaedu.text import point_text
 from gaedu.typing import Array, Operator
 
 __all__ = ["Problem"]
-
-_UNLIKE = 50  # Ranges that differ by more are probably in different units.
 
 
 @dataclass(frozen=True, eq=False)
@@ -59,34 +55,16 @@ class Problem(Portable):
         """How many variables a point has."""
         return len(self.bounds)
 
-    @property
-    def scales(self) -> Array:
-        """What to divide each variable by before measuring a distance.
-
-        All are 1, unless the widest range is over 50 times the narrowest. Then each is its
-        range as a share of the widest, so that no variable is lost beside another's units.
-        """
-        widths = np.ptp(self.bounds, axis=1)
-        shares = np.where(widths > 0, widths / widths.max(initial=1e-300), 1.0)
-        return shares if shares.min() < 1 / _UNLIKE else np.ones_like(shares)
-
     def values(self, x: ArrayLike) -> Array:
         """Return the objective at points of shape `(..., variables)`, uncounted."""
         x = points(x, self.variables)
         objective = Caller("objective", self.objective, self.args, self.vectorized)
         return objective(x.reshape(-1, self.variables).T).reshape(x.shape[:-1])
 
-    def nearest(self, x: ArrayLike) -> Array:
-        """Return the nearest points that may be evaluated: inside the box, and whole if need be.
-
-        >>> Problem(sum, [(0, 5), (0, 5)], integrality=[True, False]).nearest([2.4, 7])
-        array([2., 5.])
-        """
-        x = fast.clip(points(x, len(self.bounds)), self.bounds)
-        if np.count_nonzero(self.integrality):
-            x[..., self.integrality] = np.rint(x[..., self.integrality]) + 0.0  # no -0
-        return x
-
     def describe(self, x: ArrayLike) -> str:
         """Write one point as text, as a result shows it."""
-        return point_text(points(x, self.variables), np.ptp(self.bounds, axis=1))
+        return point_text(points(x, self.variables), self.bounds)
+
+    def _stand_in(self) -> "Problem":
+        bounds, whole = zip(*self.bounds.T, strict=True), self.integrality
+        return Problem(Missing("objective"), bounds, maximize=self.maximize, integrality=whole)

@@ -10,6 +10,7 @@ import numpy as np
 from numpy.typing import ArrayLike
 
 from gaedu import fast
+from gaedu.checks.bounds import nearest
 from gaedu.checks.objective import Caller
 from gaedu.problem import Problem
 from gaedu.typing import Array
@@ -83,7 +84,7 @@ class Scorer:
         rows = points.reshape(-1, variables)
         if in_box and not self._rounds:
             return rows.T, points.shape[1]
-        columns = self.problem.nearest(rows).T
+        columns = nearest(rows, self.problem).T
         if math.isnan(fast.most(columns)):
             raise ValueError("The algorithm asked for the score of a point that holds NaN.")
         return columns, points.shape[1]

@@ -114,6 +114,7 @@ def boltzmann(F: ArrayLike, count: int, rng: Generator, temperature: float = 1.0
     """Spin a wheel on exp(F / temperature): greedy when cold, nearly even when hot."""
     F, temperature = checks.comparable(F), checks.positive("temperature", temperature)
     top = F.max(axis=-1, keepdims=True)  # Subtracting it keeps the shares, and exp cannot overflow.
+    # This is F − top, but 0 where both are infinite.
     lag = np.subtract(F, top, out=np.zeros_like(F), where=top > F)
     return roulette(np.exp(lag / temperature), count, rng)
 

@@ -1,11 +1,16 @@
 """The slopes that a descent follows, read so that the units of f and x do not matter. Internal."""
 
-from typing import Literal
+from typing import TYPE_CHECKING, Any, Literal
 
 import numpy as np
 
+from gaedu import units
+from gaedu.fast import norms
 from gaedu.scoring import PROBE, Scorer, central_slopes, probes
 from gaedu.typing import Array
+
+if TYPE_CHECKING:
+    from gaedu.algorithms.search import Search
 
 _CONVERGED = 1e-6  # A tolerance this small asks for the top itself.
 _GENTLE = 1e-4  # If a path was never steeper, its slopes are small because of their units.
@@ -28,9 +33,10 @@ class Slopes:
         tolerance: float,
         steepest: Array | float = 0.0,
         zooms: Literal["freely", "on gross errors", "never"] = "freely",
+        unlike: float = 500,
     ) -> None:
-        """`steepest` is a slope that is known to occur in the problem."""
-        self._scorer, self._tolerance = scorer, tolerance
+        """`steepest` is a slope that is known to occur. `unlike` is as in `units.scales`."""
+        self._scorer, self._tolerance, self._unlike = scorer, tolerance, unlike
         self._zooms = "never" if scorer.problem.integrality.any() else zooms  # Rounding misleads.
         self._low, self._high = scorer.problem.bounds.T
         self._widths = np.where(self._high > self._low, self._high - self._low, 1)
@@ -39,6 +45,18 @@ class Slopes:
         self._steepest = np.zeros(scorer.runs) + steepest
         self._bend: Array | None = None
         self._before: tuple[Array, Array] | None = None
+
+    @classmethod
+    def within(cls, search: "Search", tolerance: float, whole_line: bool) -> "Slopes":
+        """For a descent inside a GA, where the next generation starts afresh.
+
+        A last digit is then not worth more evaluations. The values that the search has seen show
+        whether f is in small units, even if this descent starts at the top.
+        """
+        side = np.ptp(search.problem.bounds, axis=1).max()
+        modest_slope = (search.best_score - search.worst_score) / side / 1000
+        zooms: Any = "never" if whole_line else "on gross errors"
+        return cls(search, tolerance, modest_slope, zooms, units.IN_A_GA)
 
     def at(self, x: Array, scores: Array, going: Array) -> tuple[Array, Array]:
         """Return the slopes at `x`, in `scales`, and whether each run has reached level ground."""
@@ -53,7 +71,7 @@ class Slopes:
         if self._before is None:
             self.scales = self._better_scales(slopes) * _into_range(slopes)
             self._size_of_start = np.where(x.any(axis=1, keepdims=True), np.abs(x), np.inf)
-        self._steepest = np.maximum(self._steepest, steepness := _length(slopes))
+        self._steepest = np.maximum(self._steepest, steepness := norms(slopes, 2))
         level = steepness <= self._tolerance
         if self._tolerance <= _CONVERGED and level.any():  # It may be short only in these units.
             level &= (steepness == 0) | self._top_is_near(x, slopes)
@@ -93,8 +111,8 @@ class Slopes:
         if self._before is None:
             return np.asarray(self._steepest >= _GENTLE)
         moved = np.max(np.abs(x - self._before[0]) / self._widths, axis=1)
-        fell = _length((slopes - self._before[1]) * self.scales)
-        near = moved * _length(slopes * self.scales) <= _NEAR * self.zoom[:, 0] * fell
+        fell = norms((slopes - self._before[1]) * self.scales, 2)
+        near = moved * norms(slopes * self.scales, 2) <= _NEAR * self.zoom[:, 0] * fell
         return np.asarray(near & (self._steepest >= _GENTLE))
 
     def _rise(self, slopes: Array) -> Array:
@@ -102,15 +120,11 @@ class Slopes:
         return np.asarray(np.sum(np.abs(slopes) * (PROBE * self.zoom * self._widths), axis=1))
 
     def _better_scales(self, slopes: Array) -> Array | float:
-        """The problem's own scales, for the runs whose slopes they make more alike."""
-        scales = self._scorer.problem.scales
+        """Shares of the ranges as scales, for the runs whose slopes they make more alike."""
+        scales = units.scales(self._scorer.problem.bounds, self._unlike)
         if np.all(scales == 1):
             return 1.0
         return np.where(_unevenness(slopes * scales) < _unevenness(slopes), scales, 1.0)
-
-
-def _length(vectors: Array) -> Array:
-    return np.asarray(np.hypot.reduce(np.abs(vectors), axis=1))  # hypot cannot overflow
 
 
 def _into_range(slopes: Array) -> Array:

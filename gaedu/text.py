@@ -1,5 +1,6 @@
 """Writing numbers so that they can be read, copied and told apart. Internal."""
 
+import itertools
 import math
 
 import numpy as np
@@ -26,10 +27,17 @@ def number_text(value: float, span: float = 0, digits: int = 6) -> str:
     return f"{value:.{digits}g}" if digits < 16 else repr(float(value))
 
 
-def point_text(x: Array, widths: Array | float = 0) -> str:
-    """Write a point of a box whose sides have these widths."""
-    pairs = zip(x[:_MOST_SHOWN].tolist(), np.broadcast_to(widths, len(x)), strict=False)
-    shown = [number_text(value, width) for value, width in pairs]
+def point_text(x: Array, bounds: Array | None = None) -> str:
+    """Write a point. Given its box, use the digits that place it there and keep it inside.
+
+    >>> point_text(np.array([2 / 3, 2 / 3]), np.array([[0, 1], [0, 2 / 3]]))
+    '(0.666667, 0.6666666666666666)'
+    """
+    ranges = itertools.repeat((-math.inf, math.inf)) if bounds is None else bounds.tolist()
+    shown = []
+    for value, (low, high) in zip(x[:_MOST_SHOWN].tolist(), ranges, strict=False):
+        brief = number_text(value, high - low)
+        shown.append(brief if low <= float(brief) <= high else repr(value))
     more = [f"and {len(x) - _MOST_SHOWN:,} more"] * (len(x) > _MOST_SHOWN)
     return f"({', '.join(shown + more)})"
 

@@ -1,56 +1,71 @@
 """Sharing evaluations among processes, or among the machines of a cluster. Internal."""
 
 import contextlib
+import pickle
 from collections.abc import Callable, Generator, Iterable, Iterator
+from concurrent.futures import BrokenExecutor
 from dataclasses import dataclass
 from typing import Any
 
 from gaedu.checks import whole
-from gaedu.portable import Portable
-from gaedu.typing import Operator
+from gaedu.checks.noise import DrawsElsewhere, noting_draws
+from gaedu.checks.objective import Caller
+from gaedu.portable import REMEDY, Portable
 
 _FORM = "workers is a number of processes, -1 for all, or a function like map(f, items)"
 
 
-@dataclass(frozen=True)
 class Workers:
     """A function like `map`, and how many processes are behind it, if that is known."""
 
-    spread: Callable[[Operator, list[Any]], Iterable[Any]]
-    count: int | None = None
+    def __init__(self, spread: Callable[[Any, list[Any]], Iterable[Any]], count: int = 0) -> None:
+        self._spread, self.count = spread, count
+        self.noise = DrawsElsewhere()
 
-    def map(self, function: Operator, items: list[Any]) -> Generator[Any, None, None]:
-        """Yield the function's result for each item, in order."""
-        results, received = self.spread(_Task(function), items), 0
+    def map(self, caller: Caller, items: list[Any]) -> Generator[Any, None, None]:
+        """Yield the caller's result for each item, in the order of the items."""
+        replies, waiting, sent_on = None, {}, 0
         try:
-            for result in results or ():
-                received += 1
-                yield result.result() if hasattr(result, "result") else result  # Dask's futures
+            replies = self._spread(_Task(caller), list(enumerate(items)))
+            for reply in replies or ():
+                place, result, draws = reply.result() if hasattr(reply, "result") else reply  # Dask
+                self.noise.see(draws)
+                waiting[place] = result
+                while sent_on in waiting:
+                    yield waiting.pop(sent_on)
+                    sent_on += 1
+        except (pickle.PicklingError, BrokenExecutor) as error:
+            error.add_note(f"A worker crashed, or could not be sent the {caller.role}. {REMEDY}")
+            raise
         finally:
-            if hasattr(results, "close"):
-                results.close()
-        if received != len(items):
-            raise ValueError(f"{_FORM}. It gave {received} results for {len(items)} items.")
+            if replies is not None and hasattr(replies, "close"):
+                replies.close()
+        if sent_on != len(items):
+            raise ValueError(f"{_FORM}. It gave {sent_on} results for {len(items)} items.")
 
 
 @dataclass(frozen=True)
-class _Task(Portable):
-    """Portable, so that a pool which uses plain pickle can send a notebook's function too."""
+class _Task:
+    caller: Caller
 
-    function: Operator
+    def __call__(self, numbered: tuple[int, Any]) -> tuple[int, Any, Any]:
+        (place, item), caller = numbered, self.caller
+        return place, *noting_draws(lambda: caller(item), caller.function, caller.args)
 
-    def __call__(self, item: Any) -> Any:
-        return self.function(item)
+
+@dataclass(frozen=True)
+class _PortableTask(_Task, Portable):
+    """For a pool that uses plain pickle, and so could not send a notebook's function."""
 
 
 @contextlib.contextmanager
 def hired(workers: Any) -> Iterator[Workers | None]:
     """The workers that a user asked for, or None if this process is to do the work."""
     if callable(workers):
-        yield Workers(workers)
+        yield Workers(lambda task, items: workers(_PortableTask(task.caller), items))
         return
     try:
-        count = workers if workers == -1 else whole("workers", workers)
+        count = -1 if workers == -1 else whole("workers", workers)
     except (TypeError, ValueError) as error:
         raise type(error)(f"{_FORM}, but it is {workers!r}.") from None
     if count == 1:
@@ -58,8 +73,8 @@ def hired(workers: Any) -> Iterator[Workers | None]:
         return
     from joblib import Parallel, delayed, effective_n_jobs
 
-    # One point to a task: a slow objective gains nothing from batches, which end unevenly.
-    with Parallel(int(count), return_as="generator", batch_size=1, pre_dispatch="all") as parallel:
+    # One point to a task, since batches end unevenly. Large arrays are shared, not sent each time.
+    with Parallel(count, return_as="generator", batch_size=1, mmap_mode="c") as parallel:
         yield Workers(
-            lambda task, items: parallel(map(delayed(task), items)), effective_n_jobs(int(count))
+            lambda task, items: parallel(map(delayed(task), items)), effective_n_jobs(count)
         )

@@ -2,15 +2,12 @@
 
 import functools
 from dataclasses import dataclass, fields
-from typing import Any
+from typing import Any, ClassVar
 
-import numpy as np
-
-from gaedu.algorithms.breeder import Breeder
-from gaedu.algorithms.search import Search
 from gaedu.checks import settings
-from gaedu.codings import Coding
+from gaedu.codings import Binary, Coding, usual_coding
 from gaedu.portable import Portable
+from gaedu.problem import Problem
 from gaedu.selection import roulette
 from gaedu.typing import Operator
 
@@ -21,6 +18,14 @@ class Algorithm(Portable):
 
     coding: Coding | None = None
     population: int = 20
+    _usual_coding: ClassVar[Coding] = Binary()
+
+    def parts(self, problem: Problem) -> dict[str, Any]:
+        """Return the coding and the operators for this problem, as `Breeder` takes them."""
+        names = ("selection", "crossover", "mutation", "fitness", "scaling")
+        operators = {field.name: getattr(self, field.name) for field in fields(self)}
+        coding = self.coding or usual_coding(problem.integrality, self._usual_coding)
+        return {"coding": coding} | {name: operators[name] for name in names if name in operators}
 
     def __repr__(self) -> str:
         values = ((field.name, getattr(self, field.name)) for field in fields(self))
@@ -45,11 +50,6 @@ class FitnessGA(GeneticAlgorithm):
     selection: Operator = roulette
     fitness: Operator | None = None
     scaling: Operator | None = None
-
-    def _breeder(self, search: Search, rng: np.random.Generator, **instead: Any) -> Breeder:
-        """Return a breeder with these settings."""
-        names = ("coding", "selection", "crossover", "mutation", "fitness", "scaling")
-        return Breeder(search, rng, **{name: getattr(self, name) for name in names} | instead)
 
 
 @dataclass(frozen=True, kw_only=True, repr=False)

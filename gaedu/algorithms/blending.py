@@ -5,12 +5,25 @@ from dataclasses import dataclass
 import numpy as np
 from numpy.typing import ArrayLike
 
-from gaedu import checks, selection
+from gaedu import checks, fast, selection
 from gaedu.algorithms.base import GenerationalGA
 from gaedu.checks import settings
 from gaedu.typing import Array
+from gaedu.units import Unit
 
-_SMALL = 1e-3  # A size that has never been larger is small because of its units.
+
+def from_corner(gradients: ArrayLike, norm: float = 2) -> tuple[Array, Array]:
+    """Measure gradients `(..., individual, variable)` as equations (4) to (6) do.
+
+    Lay the smallest box round the gradients. Return each one's distance from the box's lowest
+    corner, and the length of the diagonal. `norm` is 2 for ordinary lengths, 1 or `np.inf`.
+
+    >>> from_corner([[-3, 0], [0, 0], [0, 4]])
+    (array([0., 3., 5.]), array([5.]))
+    """
+    gradients = settings.gradients(gradients, norm)
+    lowest, highest = fast.corners(gradients)
+    return fast.norms(gradients - lowest, norm), fast.norms(highest - lowest, norm)
 
 
 def blend(
@@ -48,7 +61,7 @@ class Blender:
 
     def __init__(self, weight: float, epsilon: float) -> None:
         self._weight, self._epsilon = weight, epsilon
-        self._fitness_unit, self._change_unit = _Unit(), _Unit()
+        self._fitness_unit, self._change_unit = Unit(), Unit()
 
     def __call__(
         self, F: Array, change: ArrayLike, span: ArrayLike, measured: Array, scores: Array
@@ -67,19 +80,6 @@ class Blender:
             change, span = np.divide(change, unit), np.divide(span, unit)
         blended = blend(usable, change, span, self._weight, self._epsilon)
         return np.where(scores > -np.inf, blended, F)
-
-
-class _Unit:
-    """What ε is a share of: 1, or in very small units the largest size that a run has met."""
-
-    is_small = True
-    _largest: Array | float = 0.0
-
-    def after(self, sizes: ArrayLike) -> Array:
-        self._largest = np.maximum(self._largest, sizes)
-        small = self._largest < _SMALL
-        self.is_small = bool(np.any(small))
-        return np.where(small & (self._largest > 0), self._largest, 1.0)
 
 
 def with_stand_ins(values: Array, scores: Array) -> Array:

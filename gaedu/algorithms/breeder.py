@@ -9,7 +9,7 @@ from gaedu.checks import settings
 from gaedu.checks.labels import label_of
 from gaedu.checks.operators import for_a_run
 from gaedu.checks.pressure import Pressure
-from gaedu.codings import Binary, Coding, Integer
+from gaedu.codings import Binary, Coding, Integer, usual_coding
 from gaedu.fitness import above
 from gaedu.selection import roulette
 from gaedu.typing import Array, Operator
@@ -19,6 +19,14 @@ __all__ = ["Breeder"]
 
 class Breeder:
     """A coding and its operators, laid over one search. The settings are those of `SimpleGA`.
+
+    Each step makes what the next one takes, for all the runs at once::
+
+        population.scores → fitness → F → select → parents     (runs, individual) each
+        population, parents → cross → genes → mutate → genes   (runs, individual, gene)
+        genes → evaluate → a new Population
+
+    For children without crossover, mutate `population.take(parents).genes`.
 
     This is a whole algorithm. The best 20 of parents and children together survive:
 
@@ -53,7 +61,7 @@ class Breeder:
         scaling: Operator | None = None,
     ) -> None:
         settings.parts(coding, selection, crossover, mutation, fitness, scaling)
-        coding = coding or (Integer() if search.problem.integrality.all() else Binary())
+        coding = coding or usual_coding(search.problem.integrality, Binary())
         self.coding = search.coding = coding.over(search.problem.bounds)
         self._search, self._rng = search, rng
         crossover, mutation = crossover or coding.usual_crossover, mutation or coding.usual_mutation
@@ -66,9 +74,11 @@ class Breeder:
         search.watches.append(self._pressure)
 
     def start(self, size: int) -> Population:
-        """Draw and score a random population. The user's `x0` take the first places."""
-        x0 = settings.room_for(self._search.x0, size)
-        genes = self.coding.random((self._search.runs, int(size)), self._rng)
+        """Draw and score a random population. The user's `x0` take the first places, once."""
+        search, size = self._search, checks.whole("The population's size", size)
+        genes = self.coding.random((search.runs, size), self._rng)
+        x0 = search.x0[:, search.x0_used :][:, :size]
+        search.x0_used += x0.shape[1]
         if x0.size:
             genes[:, : x0.shape[1]] = self.coding.encode(x0)
         x = self.coding.decode(genes)
@@ -78,11 +88,16 @@ class Breeder:
 
     def evaluate(self, genes: Array) -> Population:
         """Decode and score chromosomes `(runs, individual, gene)`."""
+        checks.kind("evaluate", genes, np.ndarray, "an array of genes, as from breeder.mutate")
         x = self.coding.decode(genes)
         return Population(x, self._search.evaluate(x, in_box=True), genes)
 
     def fitness(self, scores: Array) -> Array:
-        """Return what selection is to choose by: the fitness map, and then the scaling."""
+        """Return what selection is to choose by: the fitness map, and then the scaling.
+
+        A tournament or a ranking needs neither, and by default gets the scores themselves.
+        """
+        checks.kind("fitness", scores, np.ndarray, "an array, population.scores")
         is_plain = self._map is None and self._scaling is None
         if self._reading == "nothing" or (self._reading == "order" and is_plain):
             return scores  # A map would change nothing, except to round small differences away.
@@ -97,6 +112,7 @@ class Breeder:
 
     def select(self, F: Array, count: int) -> Array:
         """Return the indices of `count` parents for each run."""
+        checks.kind("select", F, np.ndarray, "an array, as from breeder.fitness")
         self._pressure.see_selection(F)
         parents: Array = self._select(F, count)
         return parents
@@ -104,24 +120,25 @@ class Breeder:
     def cross(self, population: Population, parents: Array, rate: float) -> Array:
         """Copy the parents' genes, and let each pair of neighbours cross with probability `rate`.
 
-        A child takes its parent's place. An odd parent at the end stays as it is.
+        Child i comes from parent i, and an odd one at the end is only copied. `population` stays
+        as it is.
         """
-        parents = checks.indices(parents, population.scores.shape)
+        parents = checks.of_each_run(parents, population.scores.shape)
         genes = fast.take(population.genes, parents)
-        pairs = fast.neighbours(*parents.shape)
+        children = genes.reshape(parents.size, -1)  # the same genes, with all runs in one list
+        pairs = fast.neighbours(*parents.shape)  # places 0 and 1, 2 and 3, ... of each run
         crossing = self._rng.random(pairs.shape[1]) < checks.probability("rate", rate)
-        pairs = pairs.compress(crossing, axis=1)
-        if pairs.size:
+        a, b = pairs[0][crossing], pairs[1][crossing]
+        if len(a):
             if self._fitter_first:
-                scores = fast.take(population.scores, parents).take(pairs)
-                pairs = np.where(scores[1] > scores[0], pairs[::-1], pairs)
-            rows = genes.reshape(parents.size, -1)
-            mates = rows.take(pairs, axis=0)
-            rows[pairs[0]], rows[pairs[1]] = self._cross(mates[0], mates[1])
+                scores = fast.take(population.scores, parents).ravel()
+                a, b = np.where(scores[b] > scores[a], (b, a), (a, b))
+            children[a], children[b] = self._cross(children.take(a, 0), children.take(b, 0))
         return genes
 
     def mutate(self, genes: Array, rate: float) -> Array:
         """Return mutated copies of chromosomes. The usual operators read `rate` for each gene."""
+        checks.kind("mutate", genes, np.ndarray, "an array of genes, as from breeder.cross")
         mutants: Array = self._mutate(genes, rate)
         return mutants
 

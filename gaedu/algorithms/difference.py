@@ -32,7 +32,7 @@ class DifferenceGA(BlendingGA):
         weight: The paper's λ, the share of the fitness that the value decides. With 1 the
             gains play no part, and what remains is `fitness.min_max`.
         epsilon: A population keeps its old fitness if that, or its gains, span less.
-            Where those have always been below 0.001, it is read as a share of their largest.
+            In very small units it shrinks in proportion.
         difference: A function of three arrays of scores, in which larger is better: the child's,
             that of the parent whose place it takes, and that of the other parent (the same one,
             if crossover changed nothing). By default it is the first minus the second.
@@ -49,8 +49,9 @@ class DifferenceGA(BlendingGA):
 
     def evolve(self, search: Search, rng: np.random.Generator) -> Iterator[Population]:
         """Yield one generation after another."""
-        usual = Breeder(search, rng, coding=self.coding).coding.usual_mutation
-        breeder = self._breeder(search, rng, mutation=self.mutation or one_gene(usual))
+        parts = self.parts(search.problem)
+        parts["mutation"] = self.mutation or one_gene(parts["coding"].usual_mutation)
+        breeder = Breeder(search, rng, **parts)
         blended = Blender(self.weight, self.epsilon)
         population = breeder.start(self.population)
         gains = np.zeros(population.scores.shape)  # Generation 0 and the elites have no parents.

@@ -7,6 +7,7 @@ import numpy as np
 
 from gaedu import descent
 from gaedu.algorithms.base import GenerationalGA
+from gaedu.algorithms.breeder import Breeder
 from gaedu.algorithms.population import Population
 from gaedu.algorithms.search import Search
 from gaedu.checks import settings
@@ -49,7 +50,7 @@ class HybridGA(GenerationalGA):
 
     def evolve(self, search: Search, rng: np.random.Generator) -> Iterator[Population]:
         """Yield one generation after another."""
-        breeder = self._breeder(search, rng)
+        breeder = Breeder(search, rng, **self.parts(search.problem))
         steps = search.problem.variables if self.steps is None else self.steps
         # Step 1: draw the first population.
         population = breeder.start(self.population)
@@ -76,7 +77,8 @@ class HybridGA(GenerationalGA):
 
 def _worst_replaced(population: Population, newcomer: Population) -> Population:
     """Give each run's newcomer the place of its worst individual, even if it is worse still."""
-    size = population.scores.shape[1]
-    worst = size - 1 - population.scores[:, ::-1].argmin(axis=1)  # the last of equals: no elite
+    size = population.size
+    # Of equally bad ones take the last, so that an elite is spared.
+    worst = size - 1 - population.scores[:, ::-1].argmin(axis=1)
     seats = np.where(np.arange(size) == worst[:, None], size, np.arange(size))
     return population.joined(newcomer).take(seats)

@@ -1,6 +1,7 @@
 """Zhu and Liang's GA: one population closes in on the best point while another keeps looking.
 
-Steps and equations are those of their paper.
+Steps and equations are those of their paper, with one departure: the paper marks the duplicates
+of population 2 in step 5, before crossover, and this code marks them after it.
 """
 
 from collections.abc import Iterator
@@ -19,7 +20,6 @@ from gaedu.checks import settings
 from gaedu.codings import Real
 from gaedu.crossover import heuristic
 from gaedu.mutation import multi_non_uniform, one_gene, uniform
-from gaedu.problem import Problem
 from gaedu.typing import Array, Operator
 
 __all__ = ["MultiElitistGA"]
@@ -46,7 +46,7 @@ class MultiElitistGA(GeneticAlgorithm):
         q: Each rank's slice of the wheel is 1 − q times the one before. 0 ignores rank.
         precision: At this radius or less, the best point is filed as the historical best and
             all within the radius are dropped. By default 1e-8 of the box's longest side.
-            Distances are measured after dividing by the problem's `scales`.
+            Distances are measured after dividing by the search's `scales`.
         radius: A function from the distances to the best point, in rising order along the last
             axis, to one radius for each run. By default half the middle distance.
         populations: With 1 there is no split and no dropping: the control for the paper's idea.
@@ -65,18 +65,18 @@ class MultiElitistGA(GeneticAlgorithm):
     precision: float | None = None
     radius: Operator | None = None
     populations: int = 2
+    _usual_coding = Real()
 
     def evolve(self, search: Search, rng: Generator) -> Iterator[Population]:
         """Yield one generation after another."""
         crossover, mutation = self.crossover or heuristic, self.mutation or _either_mutation
         breeder = Breeder(search, rng, coding=Real(), crossover=crossover, mutation=mutation)
-        box = _Box(search.problem)
+        box = _Box(search)
         # Step 1: draw the first population. Seat 0 is the historical best, which never breeds.
         population = _with_guesses_breeding(breeder.start(self.population), search)
-        seats, genes = np.zeros((search.runs, 2), dtype=int), population.genes[:, 2:].copy()
         while True:
             yield population  # Step 7: `run` stops here, or lets the loop go on.
-            current = Population(*(part[search.active] for part in population))
+            current = population.of_runs(search.active)
             # Step 2: rank the others, and measure how far each is from their best (eq. 1, 4).
             order = 1 + selection.best(current.scores[:, 1:], self.population - 1)
             ranked = current.take(order)
@@ -86,22 +86,22 @@ class MultiElitistGA(GeneticAlgorithm):
             collapsed = radius <= (self.precision or 1e-8 * box.side)
             filed = collapsed & (ranked.scores[:, 0] > current.scores[:, 0])
             historical = np.where(filed, order[:, 0], 0)
-            # Step 4: split them into populations 1 and 2 (eq. 2). The best of 1 is the elite.
+            # Step 4: form populations 1 and 2 (eq. 2). The best of population 1 is the elite.
             in_first = self._population_1(distance <= radius[:, None], collapsed)
             is_split = ~collapsed & ~in_first.all(axis=1)
             elite = order[np.arange(len(order)), in_first.argmax(axis=1)]
-            # Step 5: spin the wheel for each mating pool (eq. 5, 6). Step 6: cross ...
             children = np.empty_like(ranked.x[:, 1:])
             for pool in self._pools(in_first, is_split):
-                parents = _spin_by_rank(pool.members, pool.room, pool.size, self.q, rng)
-                theirs = Population(*(part[pool.runs] for part in ranked))
-                children[pool.runs, pool.seats] = breeder.cross(theirs, parents, pool.rate)
+                # Step 5: fill each mating pool (eq. 6) by the wheel (eq. 5).
+                parents = _spin_by_rank(pool.members, pool.best, pool.size, self.q, rng)
+                # Step 6: cross within the pool ...
+                crossed = breeder.cross(ranked.of_runs(pool.runs), parents, pool.rate)
+                children[pool.runs, pool.first_child : pool.first_child + pool.size] = crossed
             # ... and mutate: population 1 by chance, within the radius; in 2, the duplicates.
             run, seat, reach = self._mutants(children, is_split, radius, rng)
             children[run, seat] = box.mutate(breeder, children[run, seat], ranked.x[run, 0], reach)
-            seats[search.active] = np.column_stack([historical, elite])
-            genes[search.active] = children
-            population = population.take(seats).joined(breeder.evaluate(genes))
+            survivors = population.take(_for_all_runs(np.column_stack([historical, elite]), search))
+            population = survivors.joined(breeder.evaluate(_for_all_runs(children, search)))
 
     def _radius(self, distance: Array) -> Array:
         """Equation 3: half the distance of the middle individual."""
@@ -121,17 +121,18 @@ class MultiElitistGA(GeneticAlgorithm):
         """Equation 6: population 1 has half of the seats, and its elite takes one of those."""
         return (self.population + 1) // 2 - 1
 
-    def _pools(self, in_first: Array, is_split: Array) -> Iterator["_Pool"]:
-        """Equation 6: a run that is not split has one pool, and any other has two."""
-        inner, everyone = self._inner_children, self.population - 2
-        half, quarter = inner + 1, max(self.population // 4, 1)
-        for runs, members, room, start, end, rate in (
-            (~is_split, in_first, half, 0, everyone, self.crossover_rate),
-            (is_split, in_first, half, 0, inner, self.crossover_rate),
-            (is_split, ~in_first, quarter, inner, everyone, self.outer_crossover_rate),
-        ):
-            if end > start and runs.any():
-                yield _Pool(runs, members[runs], room, slice(start, end), end - start, rate)
+    def _pools(self, in_first: Array, is_split: Array) -> list["_Pool"]:
+        """The best half of the whole may breed in population 1, and a quarter in 2 (step 4).
+
+        A run that is split has a pool for each, and any other run has one large pool (eq. 6).
+        """
+        inner, everyone, rate = self._inner_children, self.population - 2, self.crossover_rate
+        half, quarter = (self.population + 1) // 2, max(self.population // 4, 1)
+        unsplit = _Pool(~is_split, in_first[~is_split], half, rate, first_child=0, size=everyone)
+        first = _Pool(is_split, in_first[is_split], half, rate, first_child=0, size=inner)
+        rate, outer = self.outer_crossover_rate, everyone - inner
+        second = _Pool(is_split, ~in_first[is_split], quarter, rate, first_child=inner, size=outer)
+        return [pool for pool in (unsplit, first, second) if pool.size and len(pool.members)]
 
     def _mutants(
         self, children: Array, is_split: Array, radius: Array, rng: Generator
@@ -153,17 +154,17 @@ class _Pool(NamedTuple):
 
     runs: Array
     members: Array  # who may be a parent, among individuals that are ranked best first
-    room: int  # Only so many of the best members take part.
-    seats: slice  # where its children go
-    size: int
+    best: int  # Only so many of the best members take part.
     rate: float  # of crossover
+    first_child: int  # where its children go among the run's children
+    size: int
 
 
 class _Box:
     """The problem's box: distances in it, and mutation within a part of it."""
 
-    def __init__(self, problem: Problem) -> None:
-        (self._low, self._high), self._scales = problem.bounds.T, problem.scales
+    def __init__(self, search: Search) -> None:
+        (self._low, self._high), self._scales = search.problem.bounds.T, search.scales
         self.side = float(np.max(self._high - self._low)) or 1.0
 
     def distance(self, a: Array, b: Array) -> Array:
@@ -182,10 +183,10 @@ class _Box:
         return np.asarray(np.minimum(start + share * (end - start), end))
 
 
-def _spin_by_rank(members: Array, room: int, count: int, q: float, rng: Generator) -> Array:
-    """Equation 5: spin a wheel over the first `room` members, each slice 1 − q times the last."""
-    totals = np.cumsum((1 - q) ** np.arange(room))
-    whole_wheel = totals[np.minimum(members.sum(axis=1, keepdims=True), room) - 1]
+def _spin_by_rank(members: Array, best: int, count: int, q: float, rng: Generator) -> Array:
+    """Equation 5: spin a wheel over the `best` best members, each slice 1 − q times the last."""
+    totals = np.cumsum((1 - q) ** np.arange(best))
+    whole_wheel = totals[np.minimum(members.sum(axis=1, keepdims=True), best) - 1]
     ranks = totals.searchsorted(whole_wheel * rng.random((len(members), count)))
     return selection.take(np.argsort(~members, kind="stable"), ranks)
 
@@ -207,4 +208,13 @@ def _with_guesses_breeding(population: Population, search: Search) -> Population
     """Move everyone one seat on if there is an `x0`, whose first point would never breed."""
     if not search.x0.size:
         return population
-    return Population(*(np.roll(part, 1, axis=1) for part in population))
+    return population.take(np.roll(np.arange(population.size), 1))
+
+
+def _for_all_runs(rows: Array, search: Search) -> Array:
+    """Add a row of zeros for each run that has stopped. The search ignores those."""
+    if len(rows) == search.runs:
+        return rows
+    padded = np.zeros((search.runs, *rows.shape[1:]), rows.dtype)
+    padded[search.active] = rows
+    return padded

@@ -10,7 +10,7 @@ from gaedu.algorithms.breeder import Breeder
 from gaedu.algorithms.population import Population
 from gaedu.algorithms.search import Search
 from gaedu.checks import settings
-from gaedu.codings import Integer, Real
+from gaedu.codings import Real
 
 __all__ = ["RandomSearch"]
 
@@ -26,10 +26,11 @@ class RandomSearch(Algorithm):
         population: How many guesses count as a generation.
     """
 
+    _usual_coding = Real()
+
     def evolve(self, search: Search, rng: np.random.Generator) -> Iterator[Population]:
         """Yield one generation after another."""
-        usual = Integer() if search.problem.integrality.all() else Real()
-        breeder = Breeder(search, rng, coding=self.coding or usual)
+        breeder = Breeder(search, rng, **self.parts(search.problem))
         yield breeder.start(self.population)
         while True:
             yield breeder.evaluate(breeder.coding.random((search.runs, self.population), rng))

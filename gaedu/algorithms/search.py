@@ -10,6 +10,7 @@ from gaedu.codings import Coding
 from gaedu.problem import Problem
 from gaedu.scoring import Scorer
 from gaedu.typing import Array
+from gaedu.units import IN_A_GA, scales
 from gaedu.workers import Workers
 
 __all__ = ["Search"]
@@ -25,12 +26,15 @@ class Search(Scorer):
         problem: The problem.
         runs: How many runs there are. Every array has this as its first axis.
         active: Which runs have not stopped.
-        progress: How much of the budget is spent, from 0 to 1.
+        progress: How much of the budget is spent, from 0 to 1. Without `generations=` or
+            `evaluations=` the budget is 10,000 generations or more, so it stays near 0.
         evaluations: How many points each run has evaluated.
         sign: 1 when maximising and −1 when minimising. A value is `sign` times its score.
         best_x: The best point that each run has evaluated.
         best_score: Its score.
         worst_score: The lowest finite score that each run has seen.
+        scales: What to divide each variable by before measuring a distance. All are 1, unless
+            one range is over 10,000 times another. Then each is its range's share of the widest.
         x0: The user's points for the start population, `(runs, points, variables)`. There may
             be none. `Breeder.start` puts them in.
     """
@@ -50,10 +54,12 @@ class Search(Scorer):
         self.best_score = np.full(runs, -np.inf)
         self.worst_score = np.full(runs, np.inf)
         self.x0 = np.empty((runs, 0, problem.variables)) if x0 is None else x0
+        self.x0_used = 0
+        self.scales = scales(problem.bounds, unlike=IN_A_GA)
         self._lowest_best, self._highest_worst = -np.inf, np.inf
         self._noise = Noise(problem.objective, problem.args, problem.vectorized)
         # For the warnings at the end of a run.
-        self.watches: list[Any] = [self._noise]
+        self.watches: list[Any] = [self._noise, workers.noise] if workers else [self._noise]
         self.undefined_at: Array | None = None
         self.coding: Coding | None = None
 
@@ -73,11 +79,10 @@ class Search(Scorer):
             self._note_non_numbers(columns, scores)
             lowest, highest, finite = -np.inf, np.inf, np.where(scores > -np.inf, scores, np.inf)
         if lowest < self._highest_worst:
-            stragglers = finite.argmin(axis=1) + fast.row_starts(scores.shape).ravel()
-            np.minimum(self.worst_score, finite.take(stragglers), out=self.worst_score)
+            np.minimum(self.worst_score, fast.row_least(finite), out=self.worst_score)
             self._highest_worst = fast.most(self.worst_score)
         if highest > self._lowest_best:
-            leaders = scores.argmax(axis=1) + fast.row_starts(scores.shape).ravel()
+            leaders = fast.row_leaders(scores)  # as columns of the points
             (improved,) = (scores.take(leaders) > self.best_score).nonzero()
             if len(improved):
                 leaders = leaders[improved]

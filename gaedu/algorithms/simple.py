@@ -6,6 +6,7 @@ from dataclasses import dataclass
 import numpy as np
 
 from gaedu.algorithms.base import GenerationalGA
+from gaedu.algorithms.breeder import Breeder
 from gaedu.algorithms.population import Population
 from gaedu.algorithms.search import Search
 
@@ -35,8 +36,9 @@ class SimpleGA(GenerationalGA):
 
     def evolve(self, search: Search, rng: np.random.Generator) -> Iterator[Population]:
         """Yield one generation after another."""
-        breeder = self._breeder(search, rng)
-        # Steps 1 and 2: choose a coding, and draw the first population.
+        # Step 1: choose a coding. `parts` holds it and the operators, such as selection=roulette.
+        breeder = Breeder(search, rng, **self.parts(search.problem))
+        # Step 2: draw the first population.
         population = breeder.start(self.population)
         while True:
             yield population

@@ -108,7 +108,7 @@ class SteadyStateGA(FitnessGA):
         """Yield the population after each step, best first."""
         settings.minimising(self.fitness is reciprocal, search.problem.maximize)
         alpha = settings.alpha_of_each_run(self.alpha, search.runs)
-        breeder = self._breeder(search, rng)
+        breeder = Breeder(search, rng, **self.parts(search.problem))
         population = breeder.start(self.population).best(self.population)
         record = population.scores[:, :1]
         while True:
@@ -153,7 +153,11 @@ class SteadyStateGA(FitnessGA):
         return everyone
 
     def _steepness(self, scores: Array, worst: Array, search: Search) -> Array:
-        """Return dF/d(score) at each run's best: the chain rule's factor in eq. 10."""
+        """Return dF/d(score) at each run's best: the chain rule's factor in eq. 10.
+
+        The search gives slopes of the score, and eq. 10 needs those of F. To find the factor,
+        lower the best score a little and see how far its F falls.
+        """
         if self.fitness is None:
             return np.ones_like(worst)
         # Staying between the best and the worst keeps to values that the map has to cope with.

@@ -26,8 +26,8 @@ def genes(typed: ArrayLike) -> Array:
 def bits(typed: ArrayLike) -> Array:
     """Genes that can be flipped."""
     array = genes(typed)
-    kind = array.dtype.kind
-    if kind == "f" or most(array) > 1 or (kind == "i" and least(array) < 0):
+    sort = array.dtype.kind
+    if sort == "f" or most(array) > 1 or (sort == "i" and least(array) < 0):
         raise ValueError(
             "Only bits can be flipped, and these genes are not all 0 or 1. Use non_uniform or "
             "uniform for real genes, and random_integer for whole numbers."
@@ -88,6 +88,27 @@ def indices(chosen: ArrayLike, shape: tuple[int, ...]) -> Array:
             f"but these span {array.min()} to {array.max()}."
         )
     return array
+
+
+def of_each_run(chosen: ArrayLike, shape: tuple[int, ...]) -> Array:
+    """Individuals of a population of shape `(runs, individual)`. One list serves every run."""
+    array = np.empty(()) if hasattr(chosen, "genes") else np.asarray(chosen)
+    if array.ndim == 1:
+        array = np.tile(array, (shape[0], 1))
+    if array.ndim != 2 or len(array) != shape[0] or array.dtype.kind != "i":
+        if array.dtype.kind == "u":
+            return of_each_run(array.astype(np.intp), shape)
+        raise ValueError(
+            f"Individuals are chosen by their indices: whole numbers of shape ({shape[0]}, count), "
+            f"as from breeder.select. This {type(chosen).__name__} is not that."
+        )
+    return indices(array, shape)
+
+
+def kind(step: str, given: Any, wanted: type, meaning: str) -> None:
+    """What one step of an algorithm hands to the next."""
+    if not isinstance(given, wanted):
+        raise TypeError(f"{step} takes {meaning}, but it was given a {type(given).__name__}.")
 
 
 def ends(bounds: ArrayLike) -> Array:

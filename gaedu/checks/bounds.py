@@ -1,12 +1,16 @@
 """A box, and points that are meant to be in it."""
 
 import reprlib
-from typing import Any
+from typing import TYPE_CHECKING, Any
 
 import numpy as np
 
-from gaedu.text import box_text, point_text
+from gaedu import fast
+from gaedu.text import box_text
 from gaedu.typing import Array
+
+if TYPE_CHECKING:
+    from gaedu.problem import Problem
 
 _FORM = "bounds must hold one (low, high) pair for each variable, such as [(-3, 12.1), (4.1, 5.8)]"
 _ZIP = " For a list of lows and one of highs, use zip(lows, highs)."
@@ -48,6 +52,14 @@ def points(x: Any, variables: int) -> Array:
     return array
 
 
+def nearest(x: Any, problem: "Problem") -> Array:
+    """Return the nearest points that may be evaluated: inside the box, and whole if need be."""
+    allowed, whole = fast.clip(points(x, len(problem.bounds)), problem.bounds), problem.integrality
+    if np.count_nonzero(whole):
+        allowed[..., whole] = np.rint(allowed[..., whole]) + 0.0  # no -0
+    return allowed
+
+
 def starts(name: str, x: Any, bounds: Array) -> Array:
     """Return one point or several, all inside the box, with shape (points, variables)."""
     n = len(bounds)
@@ -61,7 +73,7 @@ def starts(name: str, x: Any, bounds: Array) -> Array:
     low, high = bounds.T
     for point in array[~((low <= array) & (array <= high)).all(axis=1)]:
         raise ValueError(
-            f"{name} holds the point {point_text(point, high - low)}, which is outside the "
+            f"{name} holds the point {tuple(point.tolist())}, which is outside the "
             f"bounds: {box_text(bounds)}. Start inside them, or widen them."
         )
     return array

@@ -5,7 +5,7 @@ from typing import Any
 import numpy as np
 from numpy.typing import ArrayLike
 
-from gaedu.checks.bounds import starts
+from gaedu.checks.bounds import nearest, starts
 from gaedu.checks.numbers import flag, function, positive, whole
 from gaedu.checks.problems import require_problem
 from gaedu.problem import Problem
@@ -23,7 +23,7 @@ def settings(steps: Any, beta: Any, tolerance: Any, whole_line: Any) -> dict[str
 
 def start(problem: Problem, x: ArrayLike) -> Array:
     require_problem("first", problem, Problem)
-    return problem.nearest(starts("start", x, problem.bounds))
+    return nearest(starts("start", x, problem.bounds), problem)
 
 
 def finite(problem: Problem, x: Array, scores: Array) -> Array:

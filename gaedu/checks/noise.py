@@ -9,7 +9,8 @@ import functools
 import math
 import pickle
 import random
-from collections.abc import Iterator
+import zlib
+from collections.abc import Callable, Iterator
 from typing import Any
 
 import numpy as np
@@ -21,6 +22,7 @@ _POINTS_A_BATCH = 50
 _POINTS_WATCHED = 2000
 _ENOUGH_REPEATS = 3
 _ADVICE = "best_value is a lucky draw: evaluate best_x again, several times."
+_DRAWS = f"The objective draws random numbers, so {_ADVICE}"
 
 
 class Noise:
@@ -39,7 +41,7 @@ class Noise:
     def warning(self) -> str:
         # An objective that sets its own seed leaves its generator in the same state each time.
         draws = len(set(self._states_after_drawing)) > 1
-        return self._clash or f"The objective draws random numbers, so {_ADVICE}" * draws
+        return self._clash or _DRAWS * draws
 
     @contextlib.contextmanager
     def around_a_batch(self, is_local: bool) -> Iterator[None]:
@@ -83,13 +85,47 @@ class Noise:
         return tuple(map(_state, [np.random, random, *self._generators]))
 
 
+class DrawsElsewhere:
+    """Sees what workers report about their generators."""
+
+    def __init__(self) -> None:
+        self._from_a_copy = False
+        self._shared_states: set[int | None] = {None}
+
+    def see(self, draws: tuple[bool, int | None]) -> None:
+        self._from_a_copy |= draws[0]
+        if len(self._shared_states) < 3:
+            self._shared_states.add(draws[1])
+
+    @property
+    def warning(self) -> str:
+        if self._from_a_copy:
+            return (
+                "The objective draws from a generator of yours. A process of workers= gets a new "
+                "copy of it for each point, and so draws the same numbers again and again. Write "
+                "rng = np.random.default_rng() inside the objective."
+            )
+        return _DRAWS * (len(self._shared_states) > 2)
+
+
+def noting_draws(
+    work: Callable[[], Any], objective: Any, args: tuple[Any, ...]
+) -> tuple[Any, tuple[bool, int | None]]:
+    """Do a worker's work. Say whether the user's generators moved, and where NumPy's moved to."""
+    watched = [np.random, *_generators(objective, args)]
+    before = [*map(_state, watched)]
+    result = work()
+    shared, *own = map(_state, watched)
+    return result, (own != before[1:], None if shared == before[0] else shared)
+
+
 def _state(generator: Any) -> int:
     """A number that changes when the generator is drawn from."""
     if hasattr(generator, "getstate"):
         return hash(generator.getstate())
     if hasattr(generator, "get_state"):
-        return hash(pickle.dumps(generator.get_state(legacy=False)))
-    return hash(pickle.dumps(generator.bit_generator.state))
+        return zlib.crc32(pickle.dumps(generator.get_state(legacy=False)))
+    return zlib.crc32(pickle.dumps(generator.bit_generator.state))
 
 
 def _generators(objective: Any, args: tuple[Any, ...]) -> list[Any]:

@@ -4,6 +4,7 @@ from typing import TYPE_CHECKING
 
 import numpy as np
 
+from gaedu.checks.bounds import nearest
 from gaedu.typing import Array
 
 if TYPE_CHECKING:
@@ -45,5 +46,5 @@ def _held_back(suspects: Array, coding: "Coding | None", problem: "Problem", x: 
     if np.isnan(x).any():
         return np.arange(0)
     if coding is not None and suspects.any():
-        suspects = suspects & (problem.nearest(coding.decode(coding.encode(x))) == x)
+        suspects = suspects & (nearest(coding.decode(coding.encode(x)), problem) == x)
     return np.flatnonzero(suspects)

@@ -7,7 +7,7 @@ from typing import TYPE_CHECKING, Any
 import numpy as np
 
 from gaedu.checks import resolution
-from gaedu.checks.bounds import starts
+from gaedu.checks.bounds import nearest, starts
 from gaedu.checks.numbers import function, whole
 from gaedu.problem import Problem
 from gaedu.text import number_text
@@ -58,13 +58,22 @@ def generator(seed: Any) -> tuple[np.random.Generator, int | None]:
 
 
 def guesses(x0: Any, problem: Problem, runs: int, room: Any) -> Array | None:
-    """Return x0 as `(runs, points, variables)`. It may be points, a result or a study."""
+    """Return x0 as `(runs, points, variables)`. It may be points, a result or a study.
+
+    `room` is the size of the population, if the algorithm states it.
+    """
     if x0 is None:
         return None
     if not hasattr(x0, "best_x"):
-        points = problem.nearest(starts("x0", x0, problem.bounds))
+        points = nearest(starts("x0", x0, problem.bounds), problem)
+        if isinstance(room, int) and len(points) > room:
+            raise ValueError(
+                f"x0 holds {len(points)} points, but the population has only {room} places. "
+                "Give fewer points, or a larger population."
+            )
         return np.repeat(points[None], runs, axis=0)
-    best, last = np.atleast_2d(x0.best_x)[:, None], np.array(x0.population, ndmin=3)
+    best = np.atleast_2d(x0.best_x)[:, None]
+    last = best if x0.population is None else np.array(x0.population, ndmin=3)
     if len(best) not in (1, runs):
         raise ValueError(
             f"x0 is a study of {len(best):,} runs. Go on with repeat(..., runs={len(best)}), "
@@ -74,20 +83,25 @@ def guesses(x0: Any, problem: Problem, runs: int, room: Any) -> Array | None:
     is_there = np.all(best == last[:, :1], axis=-1, keepdims=True)
     points = np.where(is_there, last, np.concatenate([best, last[:, :-1]], axis=1))
     points = points[:, : room if isinstance(room, int) else None]
-    if points.shape[-1] == problem.variables:  # A run may have found no point with a value.
-        points = np.where(np.isnan(points), problem.bounds.mean(axis=1), points)
-    starts("x0", points.reshape(-1, points.shape[-1]), problem.bounds)
-    return np.repeat(problem.nearest(points), runs // len(points), axis=0)
+    if points.shape[-1] != problem.variables:
+        raise ValueError(
+            f"x0 is a result with {points.shape[-1]} variable(s), but the problem has "
+            f"{problem.variables}."
+        )
+    points = np.where(np.isnan(points), problem.bounds.mean(axis=1), points)  # if a run found none
+    return np.repeat(nearest(points, problem), runs // len(points), axis=0)
 
 
 def require_x0_used(search: "Search", x: Array) -> None:
-    if search.x0.size and search.coding is None:
-        first = search.problem.nearest(x[0]) == search.x0[0, 0]
+    if search.x0.size and not search.x0_used:
+        first = nearest(x[0], search.problem) == search.x0[0, 0]
         if not first.all(axis=-1).any():
             raise ValueError(
                 "x0 was given, but this algorithm's first population does not hold it. Start "
-                "with Breeder.start, or write: x[:, : search.x0.shape[1]] = search.x0"
+                "with Breeder.start, or write: x0 = search.x0[:, : x.shape[1]]; "
+                "x[:, : x0.shape[1]] = x0"
             )
+    search.x0_used = search.x0.shape[1]  # A later restart draws a population of its own.
 
 
 def require_a_result(search: "Search") -> None:

@@ -40,15 +40,6 @@ def parts(given: Any, selection: Any, *operators: Any) -> None:
             function(role, operator, f", such as one from gaedu.{module}")
 
 
-def room_for(x0: Array, size: int) -> Array:
-    if x0.shape[1] > whole("The population's size", size):
-        raise ValueError(
-            f"x0 holds {x0.shape[1]} points, but the population has only {size} places. "
-            "Give fewer points, or a larger population."
-        )
-    return x0
-
-
 def population(ga: Any, least: int) -> None:
     store(ga, population=whole("population", ga.population, least, most=MAX_POPULATION))
 

@@ -7,6 +7,7 @@ import numpy as np
 from gaedu import fast
 from gaedu.algorithms.population import Population
 from gaedu.algorithms.search import Search
+from gaedu.checks.bounds import nearest
 from gaedu.checks.runs import require_x0_used
 from gaedu.experiments import limits
 from gaedu.experiments.recorder import Recorder, as_population
@@ -87,7 +88,7 @@ class Experiment:
         if self._latest is None or not runs.any():
             return self._last_of_ended
         x, scores = self._latest.x[runs], self._latest.scores[runs]
-        ranked = self._search.problem.nearest(fast.take(x, np.argsort(-scores, kind="stable")))
+        ranked = nearest(fast.take(x, np.argsort(-scores, kind="stable")), self._search.problem)
         last = self._last_of_ended
         if not last.size:
             last = np.full((len(runs), *ranked.shape[1:]), np.nan)

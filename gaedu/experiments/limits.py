@@ -13,7 +13,7 @@ from gaedu.algorithms.random_search import RandomSearch
 from gaedu.algorithms.simple import SimpleGA
 from gaedu.algorithms.steady_state import SteadyStateGA
 from gaedu.checks.numbers import MAX_GENERATIONS, MAX_GENES, MAX_HISTORY
-from gaedu.codings import Binary, BitCoding, Real
+from gaedu.codings import BitCoding
 from gaedu.experiments.stopping import Stopping
 from gaedu.problem import Problem
 
@@ -48,9 +48,7 @@ def peak_bytes(algorithm: Any, problem: Problem, runs: int) -> int:
     """About how much memory a generation takes, or 0 for an algorithm that is not the course's."""
     if type(algorithm) not in _BYTES:
         return 0
-    on_reals = type(algorithm) in (GradientGA, MultiElitistGA, RandomSearch)
-    on_reals |= bool(problem.integrality.all())
-    coding = (algorithm.coding or (Real() if on_reals else Binary())).over(problem.bounds)
+    coding = algorithm.parts(problem)["coding"].over(problem.bounds)
     individuals = runs * algorithm.population
     if individuals * coding.length > MAX_GENES:
         return 0  # The coding refuses this itself.

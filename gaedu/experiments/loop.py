@@ -155,7 +155,7 @@ def _wish(callback: Callable[[Outcome], Any], so_far: Outcome, runs: int) -> Any
         answer = callback(so_far)
     except StopIteration:
         return True
-    is_flags = isinstance(answer, np.ndarray) and answer.dtype == bool
-    if isinstance(answer, bool | np.bool_) or (is_flags and answer.shape in ((), (runs,))):
-        return answer
-    return False
+    flags = answer.tolist() if isinstance(answer, np.ndarray) else answer
+    if isinstance(flags, list) and len(flags) == runs:
+        return np.array([isinstance(each, bool | np.bool_) and each for each in flags])
+    return isinstance(flags, bool | np.bool_) and flags

@@ -7,6 +7,7 @@ import numpy as np
 from gaedu import fast
 from gaedu.algorithms.population import Population
 from gaedu.algorithms.search import Search
+from gaedu.checks.bounds import nearest
 from gaedu.checks.numbers import MAX_KEPT_BYTES
 from gaedu.experiments.history import History
 from gaedu.typing import Array
@@ -70,7 +71,7 @@ class Recorder:
                 "individuals or generations."
             )
         search, (x, scores, genes) = self._search, population
-        parts = [search.problem.nearest(x), self.values(scores), genes.copy()]
+        parts = [nearest(x, search.problem), self.values(scores), genes.copy()]
         for part, earlier in zip(parts, self._kept.columns(), strict=False):
             if part.shape != earlier.shape[1:]:
                 raise ValueError("keep_populations=True needs a population of a constant size.")
@@ -87,8 +88,9 @@ def as_population(yielded: Any, search: Search) -> Population:
         if x.ndim == 3 and scores.shape == x.shape[:2] and len(x) == search.runs:
             return Population(x, scores, x)
     raise ValueError(
-        "evolve must `yield x, scores`: points of shape (runs, individuals, variables) "
-        "and the scores that search.evaluate gave them, of shape (runs, individuals)."
+        "evolve must yield one Population, or `yield x, scores`: points of shape "
+        "(runs, individuals, variables) and the scores that search.evaluate gave them, of shape "
+        "(runs, individuals)."
     )
 
 

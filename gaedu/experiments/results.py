@@ -10,7 +10,7 @@ from gaedu.checks import resolution
 from gaedu.codings import Coding
 from gaedu.experiments import display
 from gaedu.experiments.history import History
-from gaedu.portable import Portable
+from gaedu.portable import Missing, Parcel, PlainCopies
 from gaedu.problem import Problem
 from gaedu.text import box_text, number_text
 from gaedu.typing import Array
@@ -22,7 +22,7 @@ __all__ = ["History", "Result", "Study"]
 
 
 @dataclass(frozen=True, eq=False, repr=False, kw_only=True)
-class _Outcome(Portable):
+class _Outcome(PlainCopies):
     algorithm: Any
     problem: Problem
     seed: int | None
@@ -32,6 +32,10 @@ class _Outcome(Portable):
     coding: Coding | None = None
     population: Any = None
     stop: Any = None
+
+    def __getstate__(self) -> dict[str, Any]:
+        # A user's own algorithm is packed apart, so that the numbers load even if it does not.
+        return vars(self) | {"algorithm": Parcel(self.algorithm, Missing("algorithm"))}
 
     def _value_text(self, value: float, digits: int = 6) -> str:
         """With the digits that tell it from the values of the start population."""

@@ -8,13 +8,24 @@ from gaedu.fast.deals import chance_of_sum
 from gaedu.fast.extremes import every, least, most
 from gaedu.fast.genes import clip, coin_flips, exchange, from_gray, integer_reader, tails
 from gaedu.fast.ledger import Ledger
-from gaedu.fast.rows import duplicates, neighbours, row_starts, searchsorted, sums, take
+from gaedu.fast.rows import (
+    corners,
+    duplicates,
+    neighbours,
+    norms,
+    row_leaders,
+    row_least,
+    searchsorted,
+    sums,
+    take,
+)
 
 __all__ = [
     "Ledger",
     "chance_of_sum",
     "clip",
     "coin_flips",
+    "corners",
     "duplicates",
     "every",
     "exchange",
@@ -23,7 +34,9 @@ __all__ = [
     "least",
     "most",
     "neighbours",
-    "row_starts",
+    "norms",
+    "row_leaders",
+    "row_least",
     "searchsorted",
     "sums",
     "tails",

@@ -12,12 +12,6 @@ _SHORT_ROW = 32
 _MANY_VALUES = 400
 
 
-@functools.lru_cache(maxsize=16)
-def row_starts(shape: tuple[int, ...]) -> Array:
-    """`np.arange(size).reshape(shape)[..., :1]`: where each row begins in the flattened array."""
-    return np.arange(math.prod(shape[:-1])).reshape(*shape[:-1], 1) * shape[-1]
-
-
 @functools.lru_cache(maxsize=4)
 def neighbours(rows: int, length: int) -> Array:
     """The flat places of items 0, 2, 4, ... of every row, above those of items 1, 3, 5, ....
@@ -34,7 +28,29 @@ def take(rows: Array, indices: Array) -> Array:
         only: Array = rows[0]
         return only.take(indices, axis=0)
     stacked = rows.reshape(-1, *rows.shape[indices.ndim :])
-    return stacked.take(indices + row_starts(rows.shape[: indices.ndim]), axis=0)
+    return stacked.take(indices + _row_starts(rows.shape[: indices.ndim]), axis=0)
+
+
+def row_least(table: Array) -> Array:
+    """`table.min(axis=1)`."""
+    return np.asarray(table.take(table.argmin(axis=1) + _row_starts(table.shape).ravel()))
+
+
+def row_leaders(table: Array) -> Array:
+    """`table.argmax(axis=1)`, as places in the flattened table."""
+    return np.asarray(table.argmax(axis=1) + _row_starts(table.shape).ravel())
+
+
+def corners(points: Array) -> tuple[Array, Array]:
+    """`points.min(axis=-2, keepdims=True)`, and the same with `max`."""
+    turned = points.T.copy()  # NumPy is quicker with the runs last.
+    return turned.min(axis=1, keepdims=True).T, turned.max(axis=1, keepdims=True).T
+
+
+def norms(vectors: Array, norm: float) -> Array:
+    """`np.linalg.norm(vectors, norm, axis=-1)` for a norm of 1, 2 or ∞, with no overflow."""
+    combine = {1: np.add, 2: np.hypot, np.inf: np.maximum}[norm]
+    return np.asarray(combine.reduce(np.abs(vectors.T, order="C")).T)
 
 
 def sums(rows: Array) -> Array:
@@ -60,9 +76,15 @@ def duplicates(points: Array) -> Array:
     # One number stands for each point, so that a sort can replace comparing every pair.
     keys = np.einsum("...i,i", points, np.sin(np.arange(1, points.shape[-1] + 1)))
     order, marks = keys.argsort(kind="stable"), np.zeros(keys.shape, dtype=bool)
-    places = order + row_starts(keys.shape)
+    places = order + _row_starts(keys.shape)
     marks.put(places[..., 1:], np.diff(keys.take(places)) == 0)
     return marks
+
+
+@functools.lru_cache(maxsize=16)
+def _row_starts(shape: tuple[int, ...]) -> Array:
+    """`np.arange(size).reshape(shape)[..., :1]`: where each row begins in the flattened array."""
+    return np.arange(math.prod(shape[:-1])).reshape(*shape[:-1], 1) * shape[-1]
 
 
 def _by_guide(row: Array, values: Array) -> Array:
@@ -84,7 +106,7 @@ def _by_counting(rows: Array, values: Array) -> Array:
 
 def _by_halving(rows: Array, values: Array) -> Array:
     """A binary search for every value at once."""
-    line, start, remaining = rows.ravel(), row_starts(rows.shape), rows.shape[-1]
+    line, start, remaining = rows.ravel(), _row_starts(rows.shape), rows.shape[-1]
     place = start + np.zeros(values.shape, dtype=np.intp)
     while remaining > 1:
         half = remaining // 2

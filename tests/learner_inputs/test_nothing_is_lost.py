@@ -6,6 +6,8 @@ import pickle
 import subprocess
 import sys
 import threading
+import warnings
+from dataclasses import dataclass
 from functools import partial
 
 import numpy as np
@@ -150,11 +152,37 @@ print(again, ga.run(lambdas, problem, generations=5, seed=result.seed))
     assert in_a_new_process(saving, tmp_path) == in_a_new_process(loading, tmp_path)
 
 
+@pytest.mark.parametrize(
+    "objective",
+    [
+        "cost = functools.cache(lambda n: n)\nf = lambda x: cost(x[0])",
+        "log = open('log', 'w')\ndef f(x): print(x, file=log); return x[0]",
+        "log = open('log', 'w')\nf = lambda x: print(x, file=log) or x[0]",
+        "@functools.cache\ndef cost(n): return n\ndef f(x): return cost(x[0])",
+    ],
+)
+def test_the_numbers_load_even_if_the_code_does_not(objective, tmp_path):
+    saving = f"""import functools\n{objective}
+result = ga.run(ga.SimpleGA(), ga.Problem(f, (0, 1), maximize=True), generations=3)
+open("saved", "wb").write(pickle.dumps(result))
+print(result)
+"""
+    shown = in_a_new_process(saving, tmp_path)
+    warnings.simplefilter("ignore", DeprecationWarning)  # from naming the test runner's __main__
+    with pytest.warns(UserWarning, match="cannot be loaded.*x0=result"):
+        result = pickle.loads((tmp_path / "saved").read_bytes())
+    assert repr(result) == shown.strip()
+    with pytest.raises(RuntimeError, match="Define it anew"):
+        result.problem.values([0])
+
+
 def test_a_copy_keeps_the_very_same_functions():
     lock = threading.Lock()
     problem = ga.Problem(lambda x: lock.locked(), BOX)
     algorithm = ga.SimpleGA(selection=partial(ga.selection.tournament, size=3))
+    slotted = dataclass(frozen=True, kw_only=True, slots=True)(type("Mine", (ga.SimpleGA,), {}))
     for duplicate in (copy.copy, copy.deepcopy):
+        assert duplicate(slotted(population=7)).population == 7
         assert duplicate(problem).objective is problem.objective
         assert repr(duplicate(algorithm)) == repr(algorithm)
 

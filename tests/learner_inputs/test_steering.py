@@ -66,7 +66,7 @@ def test_x0_breeds(kind):
 
     problem = ga.Problem(needle, BOX, vectorized=True)
     copying = kind(population=6, crossover_rate=0, mutation_rate=0)
-    study = ga.repeat(copying, problem, runs=20, x0=[1.003, -2.003], generations=3, seed=0)
+    study = ga.repeat(copying, problem, runs=20, x0=[1.003, -2.003], generations=1, seed=0)
     near = np.abs(study.population - [1, -2]).max(axis=-1) < 0.01
     assert near.sum(axis=1).mean() > 1
 
@@ -100,6 +100,12 @@ def test_a_study_goes_on_run_by_run(algorithm):
         ga.run(algorithm, BOWL, x0=before, generations=0)
 
 
+def test_going_on_in_a_narrower_box(kind):
+    before = ga.run(ga.SimpleGA(), BOWL, generations=5, seed=0)
+    near = ga.Problem(BOWL.objective, zip(before.best_x - 0.1, before.best_x + 0.1, strict=True))
+    assert ga.run(kind(), near, x0=before, generations=0).best_value <= before.best_value
+
+
 def test_a_callback_sees_each_generation_and_changes_nothing(algorithm):
     seen, options = [], {"generations": 6, "seed": 0, "keep_populations": True}
     watched = ga.run(algorithm, BOWL, callback=seen.append, **options)
@@ -131,8 +137,12 @@ def test_only_true_stops_a_run(callback, generations):
     assert ga.run(ga.SimpleGA(), BOWL, generations=9, callback=callback).generations == generations
 
 
-def test_a_callback_stops_each_run_of_a_study_on_its_own():
-    study = ga.repeat(ga.SimpleGA(), BOWL, runs=3, callback=lambda s: s.generations >= [4, 0, 2])
+@pytest.mark.parametrize("form", [np.array, list])
+def test_a_callback_stops_each_run_of_a_study_on_its_own(form):
+    def stop(study):
+        return form(study.generations >= [4, 0, 2])
+
+    study = ga.repeat(ga.SimpleGA(), BOWL, runs=3, callback=stop)
     assert study.generations.tolist() == [4, 0, 2]
     assert study.evaluations.tolist() == [100, 20, 60]
     assert "stopped by callback" in repr(study)

@@ -13,7 +13,7 @@ UNITS = [  # of f, and of each variable
     (1e-200, (1, 1)),
     (1, (1e-9, 1e-9)),
     (1, (1e12, 1e12)),
-    (1, (1, 1000)),
+    (1, (1, 1e5)),
     (1e-9, (1e-6, 1e6)),
 ]
 
@@ -27,7 +27,7 @@ def in_units(f, of_f, of_x):
     return ga.Problem(lambda x: of_f * f(x / of_x), of_x * [-5, 5], vectorized=True)
 
 
-@pytest.mark.parametrize(("of_f", "of_x"), UNITS)
+@pytest.mark.parametrize(("of_f", "of_x"), [*UNITS, (1, (1, 1000))])
 def test_a_descent_in_any_units(of_f, of_x):
     start = np.multiply([-1.2, 1], of_x)
     for method in (ga.descent.steepest, ga.descent.conjugate):

@@ -2,6 +2,8 @@
 
 import multiprocessing
 import os
+import pickle
+import threading
 from concurrent.futures import ThreadPoolExecutor
 
 import numpy as np
@@ -18,6 +20,11 @@ def bowl(vectorized=False):
     return ga.Problem(
         lambda x, a: (x[0] - a) * (x[0] - a) + x[1] * x[1], BOX, args=(1,), vectorized=vectorized
     )
+
+
+def backwards(function, items):
+    """Like `imap_unordered` at its worst."""
+    return map(function, items[::-1])
 
 
 def assert_same_run(algorithm, problem, workers):
@@ -48,7 +55,7 @@ def test_a_given_gradient_and_all_processors():
 @pytest.mark.parametrize("vectorized", [False, True])
 def test_functions_like_map(vectorized):
     with ThreadPoolExecutor(2) as threads, multiprocessing.get_context("spawn").Pool(1) as pool:
-        for workers in (map, threads.map, pool.map):
+        for workers in (map, threads.map, pool.map, backwards):
             assert_same_run(ga.SimpleGA(), bowl(vectorized), workers)
 
 
@@ -79,6 +86,33 @@ def test_a_failure_in_a_worker_keeps_the_result_and_the_workers(error):
     assert kept.generations == whole.history.best.argmin() - 1
     assert last_gain < kept.best_value <= whole.history.best[kept.generations]
     assert_same_run(ga.SimpleGA(), bowl(), 2)
+
+
+@pytest.mark.parametrize("source", ["copied", "numpy"])
+def test_a_random_objective_is_noticed_in_a_worker(source):
+    rng = np.random.default_rng(0)
+    objective, advice = {
+        "copied": (lambda x: rng.normal(), "same numbers again"),
+        "numpy": (lambda x: np.random.normal(), "lucky draw"),  # noqa: NPY002
+    }[source]
+    with pytest.warns(RuntimeWarning, match=advice):
+        ga.run(ga.SteadyStateGA(), ga.Problem(objective, BOX), generations=1, seed=0, workers=2)
+
+
+def test_large_data_is_shared_and_may_be_written_to():
+    def objective(x, data):
+        data[0] = 1
+        return isinstance(data, np.memmap)
+
+    problem = ga.Problem(objective, BOX, args=(np.zeros(500_000),))
+    assert ga.run(ga.RandomSearch(), problem, generations=0, workers=2).best_value == 1
+
+
+@pytest.mark.filterwarnings("ignore::pytest.PytestUnhandledThreadExceptionWarning")
+def test_an_objective_that_cannot_be_sent_is_explained():
+    lock = threading.Lock()
+    with pytest.raises(pickle.PicklingError, match=r"could not be sent the objective.*import them"):
+        ga.run(ga.SimpleGA(), ga.Problem(lambda x: lock.locked(), BOX), generations=1, workers=2)
 
 
 def test_nan_in_a_worker_is_reported_once():

@@ -36,9 +36,27 @@ def test_every(flags):
     assert fast.every(flags) == flags.all()
 
 
-@given(SHAPES)
-def test_row_starts(shape):
-    assert_array_equal(fast.row_starts(shape), np.arange(np.prod(shape)).reshape(shape)[..., :1])
+@given(arrays(float, array_shapes(min_dims=2, max_dims=2)))
+def test_row_least(table):
+    assert_array_equal(fast.row_least(table), table.min(axis=1))
+
+
+@given(arrays(float, array_shapes(min_dims=2, max_dims=2)))
+def test_row_leaders(table):
+    rows, columns = np.unravel_index(fast.row_leaders(table), table.shape)
+    assert_array_equal([rows, columns], [np.arange(len(table)), table.argmax(axis=1)])
+
+
+@given(arrays(float, array_shapes(min_dims=2, max_dims=4)))
+def test_corners(points):
+    expected = points.min(axis=-2, keepdims=True), points.max(axis=-2, keepdims=True)
+    assert_array_equal(fast.corners(points), expected)
+
+
+@given(SHAPES, st.sampled_from([1, 2, np.inf]), RNG)
+def test_norms(shape, norm, rng):
+    vectors = rng.normal(size=shape)
+    assert_allclose(fast.norms(1e200 * vectors, norm), 1e200 * np.linalg.norm(vectors, norm, -1))
 
 
 @given(st.integers(1, 4), st.integers(1, 9))

@@ -37,6 +37,7 @@ PROBLEMS = {
     "square": ga.functions.square(),
     "mixed": ga.Problem(bowl, [(-5, 5)] * 2, integrality=[True, False]),
     "slopes given": ga.Problem(bowl, [(-5, 5)] * 2, gradient=lambda x: 2 * (x - [1, -2])),
+    "unequal ranges": ga.Problem(lambda x: bowl(x / [500, 1]), [(0, 1000), (-3, -2)]),
     "plane": ga.Problem(lambda x: x[0] - 2 * x[1], [(0, 1), (0, 3)]),
     "half undefined": ga.Problem(lambda x: bowl(x) + np.sqrt(x[0]), [(-5, 5)] * 2),
 }
