@@ -1,17 +1,23 @@
 """Sharing evaluations among processes, or among the machines of a cluster. Internal."""
 
 import contextlib
+import math
 import pickle
+import time
 from collections.abc import Callable, Generator, Iterable, Iterator
 from concurrent.futures import BrokenExecutor
 from dataclasses import dataclass
 from typing import Any
 
+import numpy as np
+
 from gaedu.checks import whole
 from gaedu.checks.noise import DrawsElsewhere, noting_draws
 from gaedu.checks.objective import Caller
 from gaedu.portable import REMEDY, Portable
+from gaedu.typing import Array
 
+_SLOW = 0.1  # seconds
 _FORM = "workers is a number of processes, -1 for all, or a function like map(f, items)"
 
 
@@ -19,11 +25,20 @@ class Workers:
     """A function like `map`, and how many processes are behind it, if that is known."""
 
     def __init__(self, spread: Callable[[Any, list[Any]], Iterable[Any]], count: int = 0) -> None:
-        self._spread, self.count = spread, count
+        self._spread, self._count = spread, count
+        self._seconds_a_point = math.inf
         self.noise = DrawsElsewhere()
 
-    def map(self, caller: Caller, items: list[Any]) -> Generator[Any, None, None]:
-        """Yield the caller's result for each item, in the order of the items."""
+    def share(self, caller: Caller, columns: Array) -> Generator[Array, None, None]:
+        """Yield the caller's results for one group of the columns after another."""
+        points, start = columns.shape[1], time.monotonic()
+        # Slow points go one by one, so that no worker idles and a failure loses little.
+        in_groups = self._count and (caller.vectorized or self._seconds_a_point < _SLOW)
+        groups = min(self._count, points) if in_groups else points
+        yield from self._map(caller, np.array_split(columns, groups, axis=1))
+        self._seconds_a_point = (time.monotonic() - start) * min(self._count, points) / points
+
+    def _map(self, caller: Caller, items: list[Array]) -> Generator[Array, None, None]:
         replies, waiting, sent_on = None, {}, 0
         try:
             replies = self._spread(_Task(caller), list(enumerate(items)))
@@ -73,7 +88,7 @@ def hired(workers: Any) -> Iterator[Workers | None]:
         return
     from joblib import Parallel, delayed, effective_n_jobs
 
-    # One point to a task, since batches end unevenly. Large arrays are shared, not sent each time.
+    # Large arrays are shared, not sent each time.
     with Parallel(count, return_as="generator", batch_size=1, mmap_mode="c") as parallel:
         yield Workers(
             lambda task, items: parallel(map(delayed(task), items)), effective_n_jobs(count)

@@ -128,7 +128,8 @@ class Breeder:
         children = genes.reshape(parents.size, -1)  # the same genes, with all runs in one list
         pairs = fast.neighbours(*parents.shape)  # places 0 and 1, 2 and 3, ... of each run
         crossing = self._rng.random(pairs.shape[1]) < checks.probability("rate", rate)
-        a, b = pairs[0][crossing], pairs[1][crossing]
+        pairs = pairs.compress(crossing, axis=1)
+        a, b = pairs[0], pairs[1]
         if len(a):
             if self._fitter_first:
                 scores = fast.take(population.scores, parents).ravel()

@@ -102,7 +102,7 @@ class DrawsElsewhere:
         if self._from_a_copy:
             return (
                 "The objective draws from a generator of yours. A process of workers= gets a new "
-                "copy of it for each point, and so draws the same numbers again and again. Write "
+                "copy of it for each task, and so draws the same numbers again and again. Write "
                 "rng = np.random.default_rng() inside the objective."
             )
         return _DRAWS * (len(self._shared_states) > 2)

@@ -41,9 +41,7 @@ class Caller:
         """
         done = [] if done is None else done
         if workers is not None:
-            pieces = (workers.count if self.vectorized else None) or columns.shape[1]
-            shares = np.array_split(columns, min(pieces, columns.shape[1]), axis=1)
-            with contextlib.closing(workers.map(self, shares)) as results:
+            with contextlib.closing(workers.share(self, columns)) as results:
                 for result in results:
                     done.extend(result.T)
         elif not self.vectorized:
