@@ -99,8 +99,8 @@ def _by_guide(row: Array, values: Array) -> Array:
 
 
 def _by_counting(rows: Array, values: Array) -> Array:
-    # Transposed and repeated, the comparison runs along long lines, which NumPy does best.
-    below = rows.T[:-1].copy()[:, None].repeat(values.shape[-1], axis=1) < values.T.copy()
+    # Transposed, the comparison runs along long lines, which NumPy does best.
+    below = rows.T[:-1].copy()[:, None] < values.T.copy()
     return np.asarray(below.view(np.uint8).sum(axis=0, dtype=np.uint8).T, np.intp, order="C")
 
 
