@@ -107,17 +107,18 @@ def workers():
 
 if __name__ == "__main__":
     parts = {
-        "workers": workers,
         "peers": against_peers,
         "scaling": scaling,
         "lessons": lessons.lesson_times,
+        "workers": workers,  # last, since scikit-opt cannot be imported once a pool has started
     }
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("part", nargs="?", choices=list(parts), help="run only this part")
     chosen = parser.parse_args().part
     print(f"Python {platform.python_version()}, NumPy {np.__version__}, {platform.machine()}")
+    cores = os.sched_getaffinity(0) if hasattr(os, "sched_getaffinity") else None
     for name, part in parts.items():
-        if name != "workers" and hasattr(os, "sched_setaffinity"):  # one core, for the kernels too
-            os.sched_setaffinity(0, {min(os.sched_getaffinity(0))})
+        if cores:  # one core, for the kernels too
+            os.sched_setaffinity(0, cores if name == "workers" else {min(cores)})
         if chosen in (None, name):
             part()
