@@ -61,6 +61,8 @@ def _page(name: str, module: ModuleType) -> str:
             lines += [f".. autoclass:: {export}", "   :members:", "   :inherited-members:"]
             # A setting whose default is a function would be listed as a method.
             settings = getattr(member, "__dataclass_fields__", ())
+            if issubclass(member, tuple):  # Its fields are in its docstring already.
+                settings = [*inspect.signature(member).parameters, "count", "index"]
             lines += [f"   :exclude-members: {', '.join(settings)}", ""] if settings else [""]
         elif callable(member):
             lines += [f".. autofunction:: {export}", ""]

@@ -41,7 +41,7 @@ def test_the_undamaged_copy_passes(course):
         (LESSON, "[169 576  64 361]", "[169 576  64 362]", "Cell outputs differ"),
         (LESSON, "729       729  agrees", "729       728  agrees", "Cell outputs differ"),
         (
-            "gaedu/crossover.py",
+            "gaedu/fast/genes.py",
             "length) >= length",
             "length) > length",
             BROKEN_CLAIM,
