@@ -28,13 +28,15 @@ def keep(outcome: Result | Study, error: BaseException) -> None:
     _kept[:] = [outcome]
     if isinstance(outcome, Study):
         signed = outcome.best_value * (1 if outcome.problem.maximize else -1)
-        best, call = outcome[int(np.nanargmax(signed))], f"repeat(..., runs={len(outcome)}, "
+        best = outcome[int(np.nanargmax(signed))]
+        call = f"repeat(result.algorithm, result.problem, runs={len(outcome)}"
     else:
-        best, call = outcome, "run(..., "
+        best, call = outcome, "run(result.algorithm, result.problem"
     # With every digit, since a script that ends here leaves nothing else behind.
     error.add_note(
         f"\nThe result so far is kept. After {np.sum(outcome.evaluations):,} evaluation(s) the "
         f"best value is {best.best_value!r}, at x = {best.best_x.tolist()}.\n"
+        "To get it, and to go on from it with any stop that you like:\n"
         "    result = ga.result_so_far()\n"
-        f"    result = ga.{call}x0=result)  # to go on from it"
+        f"    result = ga.{call}, x0=result, generations=20)"
     )

@@ -33,6 +33,14 @@ class Failing:
         return self.values[-1]
 
 
+def following_the_advice(error):
+    """Run the note's last two lines as they are printed, but seeded and briefly."""
+    code = "\n".join(line.strip() for line in error.__notes__[-1].splitlines()[-2:])
+    names = {"ga": ga}
+    exec(code.replace("generations=20", "generations=1, seed=1"), names)
+    return names["result"]
+
+
 def in_a_new_process(script, folder):
     command = [sys.executable, "-c", f"import pickle, numpy as np, gaedu as ga\n{script}"]
     return subprocess.check_output(command, cwd=folder, text=True)
@@ -52,7 +60,7 @@ def test_every_finished_evaluation_is_kept_and_the_run_goes_on(algorithm, call, 
     assert len(kept.history.best) == kept.generations + 1
     assert str(kept.best_x.tolist()) in caught.value.__notes__[-1]
     assert "stopped by" in repr(kept)
-    assert ga.run(algorithm, problem, x0=kept, generations=0, seed=1).best_value <= kept.best_value
+    assert following_the_advice(caught.value).best_value <= kept.best_value
 
 
 def test_going_on_starts_from_the_last_population(algorithm):
@@ -64,11 +72,11 @@ def test_going_on_starts_from_the_last_population(algorithm):
 
 def test_an_interrupted_study_is_kept(kind):
     objective = Failing(700, KeyboardInterrupt)
-    with pytest.raises(KeyboardInterrupt, match=r"ga\.repeat\(\.\.\., runs=10, x0=result\)"):
+    with pytest.raises(KeyboardInterrupt, match="runs=10") as caught:
         ga.repeat(kind(), ga.Problem(objective, BOX), runs=10, generations=1000, seed=0)
     kept = ga.result_so_far()
     assert (kept.evaluations.sum(), np.nanmin(kept.best_value)) == (699, min(objective.values))
-    onwards = ga.repeat(kind(), kept.problem, runs=10, x0=kept, generations=0, seed=1)
+    onwards = following_the_advice(caught.value)
     assert not np.any(onwards.best_value > kept.best_value)
 
 
