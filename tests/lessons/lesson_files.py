@@ -12,6 +12,8 @@ from gaedu.course.files import NOTEBOOKS
 
 PATHS = sorted(NOTEBOOKS.glob("*.ipynb"))
 LESSONS = [pytest.param(path, id=f"lesson{path.name[:2]}") for path in PATHS]
+# The lessons that assume no paper and no statistics, and the appendix that serves them.
+FOUNDATIONS = [each for each in LESSONS if not "lesson09" <= each.id <= "lesson19"]
 
 
 def read(path):
@@ -20,6 +22,15 @@ def read(path):
 
 def tags(cell):
     return cell.metadata.get("tags", [])
+
+
+def code_cells(path):
+    return [cell for cell in read(path).cells if cell.cell_type == "code"]
+
+
+def aims(path):
+    """The cell that says what a lesson teaches and needs."""
+    return next(cell.source for cell in read(path).cells if "**You need**" in cell.source)
 
 
 def exercises(notebook):

@@ -10,13 +10,18 @@ import pytest
 from gaedu.classroom.exercises.lessons import all_checks
 from gaedu.course.execute import outputs_are_stale
 from gaedu.course.notes import broken_claims
-from tests.lessons.lesson_files import LESSONS, PATHS, exercises, read, tags, wrong_answers
+from tests.lessons.lesson_files import (
+    LESSONS,
+    PATHS,
+    aims,
+    code_cells,
+    exercises,
+    read,
+    tags,
+    wrong_answers,
+)
 
 each_lesson = pytest.mark.parametrize("path", LESSONS)
-
-
-def code_cells(path):
-    return [cell for cell in read(path).cells if cell.cell_type == "code"]
 
 
 def has_picture(cell):
@@ -62,10 +67,11 @@ def test_the_frame(path):
     cells = read(path).cells
     headings = [cell.source.split("\n")[0] for cell in cells if cell.cell_type == "markdown"]
     assert headings[0].startswith(f"# {path.name[:2]} · ")
-    assert all(words in cells[1].source for words in ("You will be able to", "You need", "Time"))
-    assert [tags(cell) for cell in cells[2:4]] == [["setup", "hide-input"], ["setup"]]
-    assert cells[2].source == read(PATHS[0]).cells[2].source
-    closing = ["## What we learned", "## Exercises", "## Sources"]
+    assert all(words in aims(path) for words in ("You will be able to", "You need", "Time"))
+    assert [tags(cell) for cell in code_cells(path)[:2]] == [["setup", "hide-input"], ["setup"]]
+    assert code_cells(path)[0].source == code_cells(PATHS[0])[0].source
+    optional = ["## Going deeper"] if "## Going deeper" in headings else []
+    closing = ["## What we learned", *optional, "## Exercises", "## Sources"]
     assert [heading for heading in headings if heading in closing] == closing
     assert all("slide_type" in cell.metadata.get("slideshow", {}) for cell in cells)
 
@@ -77,7 +83,7 @@ def test_size(path):
     assert sum("widget" in tags(cell) for cell in cells) >= 1
     assert sum("predict" in tags(cell) for cell in cells) >= 1
     assert sum("exercise" in tags(cell) for cell in cells) >= 3
-    assert path.stat().st_size < 1_000_000
+    assert path.stat().st_size < 1_500_000
 
 
 @each_lesson

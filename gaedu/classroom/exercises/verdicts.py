@@ -1,7 +1,10 @@
 """The verdict on the answer to an exercise."""
 
+import contextlib
 import difflib
+import random
 import warnings
+from collections.abc import Iterator
 from dataclasses import dataclass
 from typing import Literal
 
@@ -51,7 +54,7 @@ def judge(name: str, answer: object) -> Verdict:
     try:
         require_attempt(answer)
         # A warning would print a file's path.
-        with warnings.catch_warnings(action="ignore"), np.errstate(all="ignore"):
+        with warnings.catch_warnings(action="ignore"), np.errstate(all="ignore"), _same_luck():
             return Verdict("right", checks[name](answer) or "")
     except NotAttempted:
         return Verdict("not attempted", "Replace each ... with your answer and run the cell again.")
@@ -62,3 +65,14 @@ def judge(name: str, answer: object) -> Verdict:
             return judge(name, ...)
         advice = "Compare the form of your answer with what the exercise asks for."
         return Verdict("wrong", str(Wrong("The check stopped.", advice, **error_facts(error))))
+
+
+@contextlib.contextmanager
+def _same_luck() -> Iterator[None]:
+    """An answer that uses `random` gets one verdict every time, and the reader's run goes on."""
+    state = random.getstate()
+    random.seed(0)
+    try:
+        yield
+    finally:
+        random.setstate(state)

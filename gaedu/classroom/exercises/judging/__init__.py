@@ -5,6 +5,7 @@ from gaedu.classroom.exercises.judging.calling import Written, call, call_text, 
 from gaedu.classroom.exercises.judging.chance import RNG, check_generator, children, try_crossover
 from gaedu.classroom.exercises.judging.comparing import rounding, same
 from gaedu.classroom.exercises.judging.expecting import (
+    expect_choice,
     expect_direction,
     expect_function,
     expect_value,
@@ -42,6 +43,7 @@ __all__ = [
     "children",
     "describe",
     "dictionary",
+    "expect_choice",
     "expect_direction",
     "expect_function",
     "expect_value",

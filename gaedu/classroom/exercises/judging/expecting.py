@@ -40,6 +40,17 @@ def expect_value(
     raise Wrong(f"{subject} {describe(answer)}.", advice)
 
 
+def expect_choice(answer: Any, right: str, *, mistakes: Mapping[str, str]) -> None:
+    """Judge the letter of an option. `mistakes` has a hint for each of the other letters."""
+    require_attempt(answer)
+    letter = answer.strip(" ().").lower() if isinstance(answer, str) else ""
+    if letter in mistakes:
+        raise Wrong(f"You chose ({letter}).", mistakes[letter])
+    if letter != right:
+        options = ", ".join(f'"{each}"' for each in sorted([right, *mistakes]))
+        raise Wrong(f"Your answer is {describe(answer)}.", f"Give one of these: {options}.")
+
+
 def expect_direction(
     answer: Any, expected: tuple[float, float], *, mistakes: Mapping[Any, str], hint: str
 ) -> None:
