@@ -10,9 +10,26 @@ WRONG = {
         ("def success_rate(v, goal): return np.mean(v > goal)", "equal to the goal"),
         ("def success_rate(v, goal): return 100 * np.mean(v >= goal)", "per cent"),
         ("def success_rate(v, goal): return 0.75", "same for every input"),
-        ("def success_rate(v, goal): return np.sum(v >= goal) / 4", "Compare the whole array"),
+        ("def success_rate(v, goal): return np.sum(v >= goal) / 4", "divide by the number"),
         ("def success_rate(v, goal): return round(np.mean(v >= goal), 1)", "more digits"),
         ("def success_rate(v): return 0.75", "passes 2 arguments"),
+    ],
+    "try-everything": [
+        ("days = 80 / 86400", "multiply"),
+        ("days = 8**10 / 86400", "8 variables with 10"),
+        ("days = 10**8", "seconds"),
+        ("days = 10**7 / 86400", "10 × 10"),
+    ],
+    "one-run-shows": [
+        ("certain = 'a'", "lower hills"),
+        ("certain = 'c'", "may be so"),
+        ("certain = 'd'", "Another seed"),
+    ],
+    "share-the-budget": [
+        ("population_size = 10", "larger population"),
+        ("population_size = 40", "smaller population"),
+        ("population_size = 0.45", "whole number"),
+        ("population_size = 1000", "from 2 to 400"),
     ],
     "least-metal": [
         ("best_radius = 264.36", "That is the metal"),
@@ -26,6 +43,9 @@ WRONG = {
 }
 
 RIGHT = {
+    "try-everything": ["days = 1157"],
+    "one-run-shows": ["certain = 'B'"],
+    "share-the-budget": ["population_size = 16", "population_size = 25.0"],
     "count-evaluations": ["total_evaluations = np.int64(1050)", "total_evaluations = 1050.0"],
     "success-rate": [
         "def success_rate(v, goal): return round(sum(x >= goal for x in v) / len(v), 2)",

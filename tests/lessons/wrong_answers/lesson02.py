@@ -6,6 +6,30 @@ WRONG = {
         ("copies_of_01000 = 2.6", "more digits"),
         ("copies_of_01000 = 2.55", "Decode each string"),
     ],
+    "cross-and-flip": [
+        ("first_x, second_x = 19, 14", "Now flip"),
+        ("first_x, second_x = 18, 14", "count genes from 1"),
+        ("first_x, second_x = 14, 17", "other order"),
+        ("first_x, second_x = '10001', '01110'", "decode each"),
+        ("first_x, second_x = 289, 196", "x itself"),
+        ("first_x, second_x = 22, 11", "exchange the tails"),
+    ],
+    "stuck-population": [
+        ("change = 'a'", "with itself"),
+        ("change = 'b'", "next generation"),
+        ("change = 'd'", "locus 3"),
+        ("change = 'abcd'", "one of these"),
+        ("change = 3", "one of these"),
+    ],
+    "pack-a-bag": [
+        ("def bag_price(g): return np.dot(g, prices)", "must score 0"),
+        ("def bag_price(g): return np.dot(g, prices) * (np.dot(g, kilograms) < 20)", "exactly 20"),
+        (
+            "def bag_price(g): return np.dot(g, kilograms) * (np.dot(g, kilograms) < 21)",
+            "weight of",
+        ),
+        ("def bag_price(g): return sum(g)", "Add up"),
+    ],
     "no-flip": [
         ("def chance_of_no_flip(bits, rate): return 1 - bits * rate", "expected number"),
         ("def chance_of_no_flip(bits, rate): return rate**bits", "every bit flips"),
@@ -39,6 +63,9 @@ WRONG = {
 }
 
 RIGHT = {
+    "cross-and-flip": ["first_x, second_x = 17.0, np.int64(14)"],
+    "stuck-population": ["change = '(C)'"],
+    "pack-a-bag": ["def bag_price(g): return np.dot(g, prices) * (np.dot(g, kilograms) <= 20)"],
     "expected-copies": ["copies_of_01000 = np.float32(2.56)"],
     "no-flip": [
         "def chance_of_no_flip(bits, rate): return round((1 - rate) ** bits, 4)",

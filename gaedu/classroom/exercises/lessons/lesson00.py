@@ -5,13 +5,17 @@ from typing import Any
 
 import numpy as np
 
+import gaedu as ga
 from gaedu.classroom.exercises.judging import (
     Wrong,
     describe,
+    expect_choice,
     expect_function,
     expect_value,
     generator,
+    measure,
     numbers,
+    study,
 )
 
 
@@ -25,6 +29,64 @@ def count_evaluations(answer: Any) -> None:
         },
         hint="Count the populations, then multiply by the size of one.",
     )
+
+
+def try_everything(answer: Any) -> str:
+    day = 24 * 60 * 60
+    expect_value(
+        answer,
+        10**8 / day,
+        mistakes={
+            80 / day: "Each value of one variable goes with every value of the others: multiply.",
+            8**10 / day: "There are 8 variables with 10 values, not 10 variables with 8.",
+            10**8: "That is the number of seconds. Turn it into days.",
+            10**8 / 3600: "That is the number of hours. Turn it into days.",
+        },
+        hint="Two variables give 10 × 10 designs. How many do eight give? A day has 86,400 seconds.",
+    )
+    return "That is over three years."
+
+
+def one_run_shows(answer: Any) -> str:
+    expect_choice(
+        answer,
+        "b",
+        mistakes={
+            "a": "Look at the map of 1,000 runs. Did the runs on the lower hills go on improving?",
+            "c": "That may be so. But how would a run look that had found the global optimum?",
+            "d": "Another seed makes other random choices. Did all our 1,000 runs end alike?",
+        },
+    )
+    return "Now compare your explanation with the model answer."
+
+
+def share_the_budget(answer: Any) -> str:
+    def height(x: Any) -> Any:
+        east, north = x[0] - 2, x[1] - 1
+        return 10 + np.cos(2.5 * east) + np.cos(2.5 * north) - 0.08 * (east**2 + north**2)
+
+    size = float(numbers(answer, (), "one number, the size of the population"))
+    if not size.is_integer() or not 2 <= size <= 400:
+        raise Wrong(f"Your answer is {describe(answer)}.", "Give a whole number from 2 to 400.")
+    hills = ga.Problem(height, [(-5, 5), (-4, 4)], maximize=True, vectorized=True)
+    simple = ga.SimpleGA(
+        population=int(size),
+        crossover_rate=0.8,
+        mutation_rate=0.02,
+        selection=ga.selection.tournament,
+    )
+    solved = measure(
+        lambda runs, rng: (
+            1.0 * (study(simple, hills, runs, rng, evaluations=400).best_value >= 11.99)
+        ),
+        runs=(1000, 8000),
+        at_least=0.42,
+    )
+    if size < 22:
+        hint = "So few guesses often gather on the wrong hill. Try a larger population."
+    else:
+        hint = "That leaves too few generations to climb to the top. Try a smaller population."
+    return solved.conclude(f"Of {solved.runs:,} runs, {solved.mean:.1%} succeed.", hint)
 
 
 def success_rate(answer: Any) -> None:
@@ -42,9 +104,9 @@ def success_rate(answer: Any) -> None:
             (lambda values, goal: np.mean(values > goal), "A value equal to the goal counts too."),
             (lambda values, goal: np.mean(values <= goal), "Here the higher values succeed."),
             (lambda values, goal: np.mean(values < goal), "That is the share that fail."),
-            (lambda values, goal: values >= goal, "Good start. Now take the mean of those."),
+            (lambda values, goal: values >= goal, "Good start. What share of those are True?"),
         ],
-        hint="Compare the whole array with the goal, then take the mean.",
+        hint="Count the values that reach the goal, and divide by the number of values.",
     )
 
 

@@ -10,6 +10,7 @@ from gaedu.classroom.exercises.judging import (
     Wrong,
     best_on_onemax,
     dictionary,
+    expect_choice,
     expect_function,
     expect_value,
     generator,
@@ -31,6 +32,67 @@ def expected_copies(answer: Any) -> str:
         hint="Decode each string, square it, and find the last one's share of the total.",
     )
     return "One individual in four expects well over half of the places."
+
+
+def cross_and_flip(answer: Any) -> None:
+    expect_value(
+        answer,
+        [0b10001, 0b01110],
+        mistakes=[
+            ([0b10011, 0b01110], "The crossover is right. Now flip gene 4 of the first child."),
+            ([0b10010, 0b01110], "You flipped gene 5. In the text we count genes from 1."),
+            ([0b11011, 0b01110], "You flipped gene 2. Count the genes from the left."),
+            ([0b01110, 0b10001], "Those are the right children, in the other order."),
+            ([0b10101, 0b01010], "A cut after gene 2 leaves two genes in the head, not three."),
+            ([10001, 1110], "Those are the right genotypes. Now decode each to its number x."),
+            (["10001", "01110"], "Those are the right genotypes. Now decode each to its number x."),
+            ([17**2, 14**2], "Those are the fitness values. The phenotype is x itself."),
+        ],
+        hint="Write the parents as 10|110 and 01|011, and exchange the tails. Then flip and decode.",
+    )
+
+
+def stuck_population(answer: Any) -> str:
+    expect_choice(
+        answer,
+        "c",
+        mistakes={
+            "a": "Cross 11011101 with itself, at any cut. What are the children?",
+            "b": "Work out the next generation. Can it differ from this one?",
+            "d": "Look at locus 3. Does any of the copies have a 1 there?",
+        },
+    )
+    return "Now compare your explanation with the model answer."
+
+
+def pack_a_bag(answer: Any) -> str:
+    kilograms = [9, 7, 6, 5, 5, 4, 3, 3, 2, 1]
+    prices = [19, 15, 11, 12, 8, 9, 7, 4, 5, 1]
+
+    def total(genes: list[int], amounts: list[int]) -> int:
+        return sum(itertools.compress(amounts, genes))
+
+    def price(genes: list[int], limit: int = 20) -> int:
+        return total(genes, prices) if total(genes, kilograms) <= limit else 0
+
+    bags = [list(genes) for genes in itertools.product([0, 1], repeat=len(prices))]
+    expect_function(
+        answer,
+        price,
+        cases=sorted(bags, key=sum),
+        mistakes=[
+            (lambda genes: total(genes, prices), "A bag of more than 20 kg must score 0."),
+            (lambda genes: price(genes, limit=19), "A bag of exactly 20 kg is allowed."),
+            (
+                lambda genes: total(genes, kilograms) if price(genes) else 0,
+                "That is the weight of the bag. Return its price.",
+            ),
+        ],
+        hint="Add up the weights and the prices of the things whose gene is 1. Then test the weight.",
+    )
+    return (
+        f"The best of all {len(bags):,} bags is worth {max(map(price, bags))}. Can the GA find it?"
+    )
 
 
 def no_flip(answer: Any) -> None:
