@@ -8,12 +8,14 @@ import numpy as np
 
 import gaedu as ga
 from gaedu.classroom.exercises.judging import (
+    Written,
     Wrong,
     call,
     call_text,
     describe,
     expect_direction,
     expect_function,
+    expect_value,
     generator,
     numbers,
     quiet,
@@ -35,6 +37,35 @@ def downhill_direction(answer: Any) -> str:
         hint="Differentiate by x1 as if x2 were a constant, then the other way. Put in (2, -1).",
     )
     return "The minimum lies in the direction (-2, 1), so once more the slope points elsewhere."
+
+
+def line_search_by_hand(answer: Any) -> str:
+    step_length, *point = numbers(
+        answer, (3,), "three numbers: the step length, and the two coordinates of the new point"
+    ).tolist()
+    expect_value(
+        step_length,
+        0.2,
+        mistakes={
+            -0.2: "A negative step length means that your direction points uphill. Use d = -g.",
+            1 / 3: "The formula with q1 and q2 is for a bowl with no mixed term. Multiply out φ.",
+            0.4: "Check the derivative of φ: the derivative of λ² is 2λ.",
+            0.2 * math.sqrt(8): "That is the distance moved. The step length is the multiplier λ.",
+        },
+        hint="Put both coordinates of x + λd into f, multiply out, and set the derivative to 0.",
+        subject="Your step length is",
+    )
+    expect_value(
+        tuple(point),
+        (0.6, 0.4),
+        mistakes={
+            (1.4, -0.4): "That step goes uphill. Subtract λ times the gradient.",
+            (-0.4, 0.4): "That is the move λd. Add it to the start.",
+        },
+        hint="The step length is right. Now work out x + λd, one coordinate at a time.",
+        subject="Your new point is",
+    )
+    return "Compare your reasons with the model answer."
 
 
 def fixed_step_limit(answer: Any) -> None:
@@ -72,6 +103,55 @@ def two_steps(answer: Any) -> str:
     else:
         hint = "A step multiplies x1 by 1 - 8 * step. Choose one step that makes x1 zero."
     raise Wrong(f"Your steps end at {describe(tuple(float(f'{each:.3g}') for each in x))}.", hint)
+
+
+def restarts_needed(answer: Any) -> str:
+    expect_value(
+        answer,
+        14,
+        mistakes={
+            5: "Chances of success do not add up. Work out the chance that every descent fails.",
+            13: "With 13 descents, the chance that all fail is still a little above 5%.",
+            2: "One descent fails with chance 0.8, not 0.2.",
+        },
+        hint="Find the smallest whole number of descents that all fail with chance 0.05 or less.",
+    )
+    return "Compare your reasons with the model answer."
+
+
+def gradient_by_nudging(answer: Any) -> str:
+    def slopes(objective: Any, x: list[float]) -> list[float]:
+        nudges = 1e-6 * np.eye(len(x))
+        return [float(objective(x + nudge) - objective(x)) / 1e-6 for nudge in nudges]
+
+    def piled_up(objective: Any, x: list[float]) -> list[float]:
+        nudges = 1e-6 * np.tri(len(x))
+        return [float(objective(x + nudge) - objective(x)) / 1e-6 for nudge in nudges]
+
+    expect_function(
+        answer,
+        slopes,
+        cases=[
+            (Written("lambda x: 4 * x[0] ** 2 + x[1] ** 2"), [1.0, 1.0]),
+            (Written("lambda x: x[0] ** 3"), [2.0]),
+            (Written("lambda x: x[0] * x[1] + 5 * x[2]"), [3.0, -2.0, 0.5]),
+            (Written("lambda x: np.sin(50 * x[0]) + x[1]"), [0.5, 4.0]),
+        ],
+        mistakes=[
+            (
+                lambda objective, x: [-slope for slope in slopes(objective, x)],
+                "That is the way down. Subtract the old height from the new one.",
+            ),
+            (
+                piled_up,
+                "The earlier moves are still in your point. Make a new copy for each variable.",
+            ),
+        ],
+        hint="Add 0.000001 to one variable of a copy, and divide the change by 0.000001.",
+        form="Return a list with one slope for each variable.",
+        tolerance=0.01,
+    )
+    return "That takes n + 1 evaluations for n variables, and needs no formula."
 
 
 def build_a_trap(answer: Any) -> str:
