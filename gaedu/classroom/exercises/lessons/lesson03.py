@@ -8,10 +8,13 @@ import numpy as np
 import gaedu as ga
 from gaedu.classroom.exercises.judging import (
     Wrong,
+    call,
+    call_text,
     describe,
     expect_function,
     expect_value,
     numbers,
+    quiet,
 )
 
 
@@ -26,6 +29,35 @@ def read_the_ruler(answer: Any) -> None:
             -10 + 19 * 31 / 32: "There are 32 marks, but only 31 steps between them.",
         },
         hint="Keep the first bit. After it, 0 repeats the last binary bit and 1 changes it.",
+    )
+
+
+def two_rulers(answer: Any) -> None:
+    expect_value(
+        answer,
+        17,
+        mistakes={
+            16: "Look at the second variable again. L bits give 2**L marks, but one step fewer.",
+            18: "The two variables need not have the same number of bits.",
+            72: "The two strings are joined end to end, so their lengths are added.",
+            628: "That counts the steps. How many bits give each variable that many steps?",
+        },
+        hint="For each variable, divide the width of its range by the step. Then find the "
+        "smallest L for which 2**L - 1 is at least that large. Add the two lengths.",
+    )
+
+
+def seven_to_eight(answer: Any) -> None:
+    expect_value(
+        answer,
+        729.0,
+        mistakes={
+            1000.0: "In Gray code one gene must flip, and the other three must also stay.",
+            2916.0: "Only one of the four Gray flips leads to 8.",
+            0.0729: "That is the probability in Gray code. Divide it by the one in binary.",
+        },
+        hint="Write 7 and 8 in each code. Multiply 0.1 for each gene that must flip, and 0.9 for "
+        "each gene that must stay. Then divide the result for Gray code by that for binary.",
     )
 
 
@@ -97,6 +129,45 @@ def turn_the_tables(answer: Any) -> str:
             "those are its neighbours, so the heights must be jagged along the ruler.",
         )
     return f"Binary has no false peak, and Gray code has {len(gray)}, at {describe(gray)}."
+
+
+def wide_dial(answer: Any) -> str:
+    strings = ga.bits.from_integer(range(1024), 10)
+    with quiet():
+        marks = np.array([_frequency(answer, bits) for bits in strings.tolist()])
+    order = np.argsort(marks)
+    marks, strings = marks[order], strings[order]
+
+    # The error is largest at an end of the range, or halfway between two marks.
+    stations = np.concatenate([[0.001], (marks[:-1] + marks[1:]) / 2, [1000]])
+    errors = np.abs(stations[:, None] - marks).min(axis=1) / stations
+    if errors.max() > 0.01 + 1e-9:
+        raise Wrong(
+            f"No mark lies within 1% of the frequency {stations[errors.argmax()]:.4g}.",
+            "From 0.001 to 1000, each mark should be the same multiple of the one before. "
+            "Write the frequency as 10**exponent. What range does the exponent have?",
+        )
+    flips = ga.bits.hamming(strings[:-1], strings[1:])
+    if len(set(marks)) < len(marks):
+        raise Wrong("Some strings stand for the same frequency.", "Give each its own mark.")
+    if flips.max() > 1:
+        raise Wrong(
+            f"The marks are close enough, but two neighbours are {flips.max()} flips apart.",
+            "Read the bits as Gray code: turn them into binary first, with from_gray.",
+        )
+    return f"No frequency is more than {errors.max():.2%} from a mark, and there are no cliffs."
+
+
+def _frequency(decoder: Any, bits: list[int]) -> float:
+    value = call(decoder, bits)
+    if not (isinstance(value, int | float | np.number) and 0.000999999 <= value <= 1000.000001):
+        raise Wrong(
+            "Your decoder does not give a frequency on the dial here.",
+            "Every string must stand for one number from 0.001 to 1000.",
+            call=call_text(decoder, bits),
+            returned=describe(value),
+        )
+    return float(value)
 
 
 def _false_peaks(heights: Any, coding: ga.Binary) -> list[int]:
