@@ -13,6 +13,7 @@ from gaedu.classroom.exercises.judging import (
     call,
     call_text,
     describe,
+    expect_choice,
     expect_function,
     expect_value,
     generator,
@@ -36,18 +37,45 @@ def scale_by_hand(answer: Any) -> str:
     return "The one far behind holds the pressure down to 1.4."
 
 
+def ceiling_pressure(answer: Any) -> str:
+    expect_value(
+        answer,
+        [90 / 50, 540 / 500],
+        mistakes=[
+            ([540 / 500, 90 / 50], "Give the pressure for the ceiling 120 first."),
+            ([90 / 200, 540 / 2000], "Those are shares of the wheel. Divide by the mean instead."),
+            ([120 / 70, 120 / 70], "Turn the lengths into fitnesses first."),
+        ],
+        hint="Subtract each length from the ceiling. Divide the largest result by their mean.",
+    )
+    return "Now compare your explanation with the model answer."
+
+
+def scaling_remedy(answer: Any) -> str:
+    expect_choice(
+        answer,
+        "c",
+        mistakes={
+            "a": "Work out the pressure. Does subtracting the worst fitness raise it, or lower it?",
+            "b": "Work out the pressure. Squaring makes every ratio larger.",
+            "d": "The wheel sees only ratios, and dividing changes none of them.",
+        },
+    )
+    return "Now compare your explanation with the model answer."
+
+
 def same_beta(answer: Any) -> None:
     expect_function(
         answer,
-        lambda c, k: k * math.log(c),
+        lambda r, k: k * math.log(r),
         cases=[(2, 1), (2, 0.25), (1.618, 3), (0.618, 2), (10, 0.5), (1, 4), (0.3, 0.1)],
         mistakes=[
-            (lambda c, k: math.log(c), "The power k multiplies the exponent too."),
-            (lambda c, k: k * math.log2(c), "The base of the scaling is e: use np.log."),
-            (lambda c, k: k * math.log10(c), "The base of the scaling is e: use np.log."),
-            (lambda c, k: c**k, "That is the new base. Which power of e gives it?"),
+            (lambda r, k: math.log(r), "The power k multiplies the exponent too."),
+            (lambda r, k: k * math.log2(r), "The base of the scaling is e: use math.log."),
+            (lambda r, k: k * math.log10(r), "The base of the scaling is e: use math.log."),
+            (lambda r, k: r**k, "That is the new base. Which power of e gives it?"),
         ],
-        hint="Write c as exp(ln c), and multiply the exponents.",
+        hint="Write the base r as exp(ln r), and multiply the exponents.",
     )
 
 
@@ -72,7 +100,7 @@ def any_cost(answer: Any) -> str:
                 raise Wrong(f"{opening} {change} changes them.", hint)
     insight = "Your wheel depends on neither the units nor the zero."
     if not np.any(call(answer, np.full(3, 3.0))):
-        insight += " Equal costs all get 0, and the package then makes the slices equal."
+        insight += " Equal costs all get 0, and the wheel then gives all the same chance."
     return insight
 
 
@@ -107,7 +135,7 @@ def in_a_hurry(answer: Any) -> str:
     )
     best, outcome = best_on_onemax(simple, 600, runs=(400, 5000), at_least=28.7)
     if not np.allclose(slices[:1], alone):
-        hint = "One run's slices depend on the other runs. Give max, min and mean axis=1."
+        hint = "One run's slices depend on the other runs. Scale each row on its own."
     elif slices[1, F[1].argmax()] < slices[1, F[1].argmin()]:
         hint = "Your scaling favours the worst. Check its sign."
     elif best.mean >= 28:
@@ -115,3 +143,26 @@ def in_a_hurry(answer: Any) -> str:
     else:
         hint = "Raise the pressure: give the weaker half of each row little or nothing."
     return best.conclude(outcome, hint)
+
+
+def steady_pressure(answer: Any) -> str:
+    drawn = generator().choice(np.arange(-500, 500), 12, replace=False).tolist()
+    for values in (
+        [22, 23, 24, 27],
+        [16, 25, 26, 28],
+        [30, 2, 5, 3],
+        [-8, -7, -5, -1, -20],
+        [1005, 1002, 1010, 1003, 1009, 1008],
+        drawn,
+    ):
+        F = _fitness(answer, values, (len(values),))
+        opening = f"The values {describe(values)} get the fitnesses {describe(F.round(3))}."
+        if np.any(np.diff(F[np.argsort(values)]) <= 0):
+            raise Wrong(opening, "A larger value must get a larger fitness.")
+        pressure = F.max() / F.mean()
+        if not 1.9 <= pressure <= 2.1:
+            raise Wrong(
+                f"{opening} Their pressure is {pressure:.2f}.",
+                "Try a curve whose steepness you adjust in a loop, until the pressure is near 2.",
+            )
+    return "The pressure holds, whoever is far ahead or far behind. Now try it in evolve."
