@@ -1,6 +1,34 @@
 RULE = "def my_selection(F, rng): return "
+CHANCES = "by_wheel, by_tournament_of_three, by_ranking = "
+SURVIVORS = "plus_survivors, comma_survivors = "
+TWINS = "def no_twins(p, v, c, w):\n    "
 
 WRONG = {
+    "runner-up-chances": [
+        (CHANCES + "0.375, 0.296, 0.28", "expected number of copies"),
+        (CHANCES + "0.075, 0.512, 0.28", "Take those away"),
+        (CHANCES + "0.075, 0.056, 0.12", "from the worst"),
+        (CHANCES + "0.075, 0.28, 0.28", "three rivals"),
+        (CHANCES + "0.075, 0.296, 1.4", "expected number of copies"),
+        (CHANCES + "0.075, 0.296, 0.267", "the rank itself"),
+    ],
+    "plus-or-comma": [
+        (SURVIVORS + "[8, 7, 5], [9, 8, 7]", "compete too"),
+        (SURVIVORS + "[9, 8, 7], [9, 8, 7]", "no old individual"),
+        (SURVIVORS + "[9, 8, 7], [7, 3, 8]", "best three of the six"),
+        (SURVIVORS + "[9, 8, 7, 6, 5, 4], [8, 7, 5]", "three fitness values"),
+    ],
+    "survivors-without-twins": [
+        (TWINS + "return plus(p, v, c, w)", "are twins"),
+        (TWINS + "return p, v", "left out"),
+        (TWINS + "return p + c, v + w", "2 chromosomes"),
+        (TWINS + "return plus(p, v, c, w)[0], v", "same order"),
+        (
+            TWINS + "by_value = dict(zip(v + w, p + c))\n"
+            "    return best_few(list(by_value.values()), list(by_value), len(p))",
+            "values are equal",
+        ),
+    ],
     "read-the-wheel": [
         ("picked = [1, 3, 0, 2]", "numbered from 1"),
         ("picked = [2, 3, 1, 3]", "not equal"),
@@ -44,6 +72,17 @@ WRONG = {
 }
 
 RIGHT = {
+    "runner-up-chances": [CHANCES + "0.075, 0.296, 0.280", CHANCES + "3 / 40, 37 / 125, 7 / 25"],
+    "plus-or-comma": [SURVIVORS + "[7, 8, 9], (7, 8, 5)"],
+    "survivors-without-twins": [
+        TWINS + "pairs = sorted({(x, tuple(g)) for g, x in zip(p + c, v + w)})[-len(p) :]\n"
+        "    return [list(g) for x, g in pairs], [x for x, g in pairs]",
+        TWINS + "for g, x in zip(c, w):\n"
+        "        if g not in p and x > min(v):\n"
+        "            i = v.index(min(v))\n"
+        "            p[i], v[i] = g, x\n"
+        "    return p, v",
+    ],
     "read-the-wheel": ["picked = ['U2', 'U4', 'U1', 'U3']", "picked = np.array([1, 3, 0, 2]) + 1"],
     "best-never-enters": [
         "def chance_best_is_lost(N, k): return round((1 - 1 / N) ** (N * k), 4)",

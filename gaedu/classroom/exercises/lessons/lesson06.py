@@ -39,9 +39,68 @@ def read_the_wheel(answer: Any) -> None:
 
 
 def _number_in(pick: Any) -> Any:
-    """The lesson calls its individuals U1, U2 and so on, so that form counts too."""
+    """Lesson 08 calls its individuals U1, U2 and so on, so that form counts too."""
     label = re.fullmatch(r"[Uu]?([1-4])", pick) if isinstance(pick, str) else None
     return int(label[1]) if label else pick
+
+
+def runner_up_chances(answer: Any) -> str:
+    wheel, tournament, ranking = parts(answer, 3, "three probabilities")
+    copies = "That is the expected number of copies. Give the probability for one parent."
+    from_the_worst = "Count the ranks from the worst: 15 has rank 4."
+    expect_value(
+        wheel,
+        15 / 200,
+        mistakes={5 * 15 / 200: copies},
+        hint="Divide the individual's fitness by the total.",
+        subject="For the wheel, your answer is",
+    )
+    expect_value(
+        tournament,
+        0.8**3 - 0.6**3,
+        mistakes={
+            0.8**3: "That includes the tournaments that a lower rank wins. Take those away.",
+            0.8**2 - 0.6**2: "This tournament has three rivals, not two.",
+            0.4**3 - 0.2**3: from_the_worst,
+            5 * (0.8**3 - 0.6**3): copies,
+        },
+        hint="No rival may have a higher rank, and not all may have a lower one.",
+        subject="For the tournament, your answer is",
+    )
+    expect_value(
+        ranking,
+        1.4 / 5,
+        mistakes={
+            1.4: copies,
+            0.6 / 5: from_the_worst,
+            4 / 15: "That uses the rank itself as the slice. Use the line for s = 1.8.",
+        },
+        hint="The expected copies rise in four equal steps from 2 - s to s. Then divide by N.",
+        subject="For ranking, your answer is",
+    )
+    return "Now compare your explanation with the model answer."
+
+
+def plus_or_comma(answer: Any) -> str:
+    plus, comma = (
+        sorted(numbers(each, (3,), "three fitness values for each rule").tolist(), reverse=True)
+        for each in parts(answer, 2, "two lists of survivors")
+    )
+    expect_value(
+        plus,
+        [9, 8, 7],
+        mistakes=[([8, 7, 5], "Under the plus rule the old individuals compete too.")],
+        hint="Put the old individuals and the children together, and keep the best three.",
+        subject="Your survivors of (3 + 6) are",
+    )
+    expect_value(
+        comma,
+        [8, 7, 5],
+        mistakes=[([9, 8, 7], "Under the comma rule no old individual survives, however good.")],
+        hint="Keep the best three of the six children.",
+        subject="Your survivors of (3, 6) are",
+    )
+    return "Now compare your explanation with the model answer."
 
 
 def best_never_enters(answer: Any) -> str:
@@ -135,3 +194,35 @@ def _next_generation(select: Any, given: Any, rng: Any) -> Array:
         hint = "Chance must not decide this. Reserve one place for the best."
         raise Wrong(f"The best had the fitness {F.max():.3g}, and got no copy.", hint, call=text)
     return chosen
+
+
+def survivors_without_twins(answer: Any) -> str:
+    cases = [
+        ([[0, 0, 1], [0, 1, 1]], [[1, 1, 1], [0, 0, 0]]),
+        ([[0, 0, 1], [0, 1, 1]], [[0, 1, 1], [0, 0, 0]]),
+        ([[0, 0, 0], [0, 1, 1]], [[1, 1, 1], [1, 1, 1], [0, 0, 1]]),
+        ([[1, 1, 0], [0, 0, 1], [0, 0, 0]], [[0, 1, 1], [1, 1, 0], [1, 1, 1], [0, 1, 1]]),
+    ]
+    for population, children in cases:
+        given = (population, list(map(sum, population)), children, list(map(sum, children)))
+        text, size = call_text(answer, *given), len(population)
+        subject = "Your rule returns"
+        wanted = f"two lists: {size} chromosomes, and their {size} values"
+        genes, values = parts(call(answer, *given), 2, wanted, subject, call=text)
+        kept = numbers(genes, (size, 3), wanted, "As survivors, your rule returns", call=text)
+        worth = numbers(values, (size,), wanted, "As values, your rule returns", call=text)
+        survivors = {tuple(each) for each in kept}
+        everyone = {tuple(each) for each in population + children}
+        if len(survivors) < size:
+            hint = "Keep a chromosome only if it is not among those that you have kept already."
+            raise Wrong("Two of your survivors are twins.", hint, call=text)
+        if not survivors <= everyone or not np.array_equal(worth, kept.sum(axis=1)):
+            hint = "Return the chromosomes unchanged, and their values in the same order."
+            raise Wrong("A survivor does not go with its value.", hint, call=text)
+        if sorted(worth) != sorted(map(sum, everyone))[-size:]:
+            hint = (
+                "Choose the best among the old individuals and the children together. "
+                "Different chromosomes are not twins, even if their values are equal."
+            )
+            raise Wrong("A better chromosome was left out.", hint, call=text)
+    return "Now run it in evolve, beside plus."
