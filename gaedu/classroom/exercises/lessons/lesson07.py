@@ -7,16 +7,22 @@ import numpy as np
 
 import gaedu as ga
 from gaedu.classroom.exercises.judging import (
+    Written,
     Wrong,
     as_bits,
+    call,
     children,
     describe,
+    expect_choice,
     expect_function,
     expect_value,
     generator,
     kind,
+    measure,
+    numbers,
     parts,
     quiet,
+    study,
     try_crossover,
 )
 from gaedu.typing import Array
@@ -48,11 +54,76 @@ def _eight_bits(child: Any) -> str:
     if genes is None:
         raise Wrong(f"One child is {describe(child)}.", "Give its bits in quotes, such as '0011'.")
     if genes.shape == (8, 8):
-        hint = 'Each gene is a whole parent. To NumPy a string is one value: use list("11110000").'
+        hint = 'Each gene is a whole parent. Make a list of its genes: list("11110000").'
         raise Wrong(f"One child is {kind(child)}.", hint)
     if genes.shape != (8,):
         raise Wrong(f"One child has {genes.size} bits.", "A child is as long as its parents: 8.")
     return str(ga.bits.text(genes))
+
+
+def exam_team_of_genes(answer: Any) -> str:
+    one_cut, coins, two_flips = parts(answer, 3, "three probabilities")
+    expect_value(
+        one_cut,
+        6 / 24,
+        mistakes={
+            6 / 25: "25 genes have only 24 gaps.",
+            7 / 24: "Count the gaps between the two genes, not the genes.",
+            5 / 24: "Count the gaps between the two genes, not the genes.",
+            18 / 24: "That is the probability that they stay together.",
+        },
+        hint="How many gaps lie between the two genes, and how many are there in all?",
+        subject="Your answer to (a) is",
+    )
+    expect_value(
+        coins,
+        0.5,
+        hint="List the four values of their two bits of the mask. In how many do the bits differ?",
+        subject="Your answer to (b) is",
+    )
+    one_mask = 0.04**2 * 0.96**23
+    expect_value(
+        two_flips,
+        300 * one_mask,
+        mistakes={
+            600 * one_mask: "Choosing the same two places in the other order gives the same mask.",
+            300 * 0.04**2: "The other 23 bits must stay as they are.",
+        },
+        hint="The rate is 1/25. Multiply the probability of one mask by the number of masks.",
+        subject="Your answer to (c) is",
+    )
+    return "Now compare your words for (d) with the model answer."
+
+
+def exam_real_children(answer: Any) -> str:
+    child, gene, letter = parts(answer, 3, "a child, a gene and a letter")
+    expect_value(
+        child,
+        [1.5, 2.0],
+        mistakes=[([2.5, -2.0], "That is the other child, which is nearer to b.")],
+        hint="In each gene, start at a and go a quarter of the way to b.",
+        subject="Your answer to (a) is",
+    )
+    expect_value(
+        gene,
+        0.9,
+        mistakes={
+            0.3: "Multiply the draw by the step size first.",
+            -0.6: "That is the step. Add it to the gene.",
+            0.4: "Mutate the gene of the child, not that of the parent.",
+        },
+        hint="Add the step size times the draw to the child's first gene.",
+        subject="Your answer to (b) is",
+    )
+    expect_choice(
+        letter,
+        "c",
+        mistakes={
+            "a": "A mask only passes on values that the parents already have.",
+            "b": "Can a point between two parents be larger than both?",
+        },
+    )
+    return "Now compare your words for (d) with the model answer."
 
 
 def two_point_arch(answer: Any) -> None:
@@ -137,3 +208,49 @@ def steady_crossover(answer: Any) -> str:
     if min(ratios) < 1 < max(ratios) or max(ratios) > 1.25 * min(ratios):
         raise Wrong(outcome, "Clouds of other widths differ. Take steps in proportion to b - a.")
     raise Wrong(outcome, _WIDEN if ratio < 1 else _NARROW)
+
+
+def _mask_used(answer: Any, a: list[int], b: list[int]) -> Array:
+    """Where the first child differs from `a`. The children must only have exchanged genes."""
+    made = call(answer, Written(str(a), list(a)), Written(str(b), list(b)))
+    first, second = numbers(made, (2, 32), "two lists of 32 genes", "Your crossover returned")
+    if not np.array_equal(np.sort([first, second], axis=0), np.sort([a, b], axis=0)):
+        hint = "Only exchange genes: choose a mask, and return swap(a, b, mask)."
+        raise Wrong("At some locus the children do not hold their parents' two alleles.", hint)
+    return np.asarray(first != a)
+
+
+def _spread_traps(x: Array) -> Array:
+    ones = x.reshape(4, 8, -1).sum(axis=0)
+    return np.asarray(np.where(ones == 4, 4, 3 - ones).sum(axis=0))
+
+
+def spread_trap_crossover(answer: Any) -> str:
+    # The runs use masks drawn beforehand, so an answer gains nothing by looking at the alleles.
+    _mask_used(answer, [0, 1] * 16, [0, 0, 1, 1] * 8)
+    masks = np.array([_mask_used(answer, [0] * 32, [1] * 32) for _ in range(1000)])
+
+    def crossover(a: Array, b: Array, rng: np.random.Generator) -> tuple[Array, Array]:
+        return ga.crossover.swap(a, b, masks[rng.integers(len(masks), size=a.shape[:-1])])
+
+    problem = ga.Problem(_spread_traps, [(0, 1)] * 32, maximize=True, vectorized=True)
+    algorithm = ga.SimpleGA(
+        coding=ga.Binary(bits=1),
+        population=100,
+        selection=ga.selection.tournament,
+        crossover=crossover,
+        crossover_rate=1,
+        mutation_rate=0.005,
+        elites=1,
+    )
+    best = measure(
+        lambda count, rng: study(algorithm, problem, count, rng, generations=30).best_value,
+        runs=(40, 300),
+        at_least=29.5,
+    )
+    split = np.mean(masks.reshape(-1, 4, 8).sum(axis=1) % 4 > 0)
+    if split > 0.1:
+        hint = f"Your masks split {split:.0%} of the teams. Give genes 1, 9, 17 and 25 one bit."
+    else:
+        hint = "Your masks keep teams whole, but must also mix them. Draw a new mask in each call."
+    return best.conclude(f"Over {best.runs} runs the mean best value is {best.mean:.1f}.", hint)
