@@ -11,7 +11,9 @@ from gaedu.classroom.exercises.judging import (
     as_bits,
     call,
     describe,
+    expect_choice,
     expect_function,
+    expect_value,
     generator,
     kind,
     mirrored,
@@ -24,6 +26,84 @@ from gaedu.typing import Array
 
 _BUDGET = 4020
 _SECOND_HILL = 38.7503  # The top of the second-highest hill, rounded up.
+_History = list[tuple[list[list[int]], list[int]]]
+
+
+def two_variable_length(answer: Any) -> str:
+    expect_value(
+        answer,
+        20,
+        mistakes={
+            19: "Check x2 again. L bits give 2**L values, but only 2**L - 1 steps between them.",
+            18: "Each variable needs enough steps for its whole range, so round its bits up.",
+            12: "That is enough for x1 alone. The chromosome holds x2 as well.",
+            8: "That is enough for x2 alone. The chromosome holds x1 as well.",
+            24: "The two variables need not have the same number of bits.",
+            96: "The parts stand one after the other, so their lengths add.",
+        },
+        hint="Divide each range by its precision. L bits give 2**L - 1 steps. Add the two lengths.",
+    )
+    return "Now compare your answers to (b) and (c) with the model answer."
+
+
+def unequal_budgets_verdict(answer: Any) -> str:
+    expect_choice(
+        answer,
+        "c",
+        mistakes={
+            "a": "How many evaluations does one run of each design cost?",
+            "b": "Work out the margin for 400 runs, and compare it with the gap.",
+            "d": "Work out both costs. Did the experiment ever give the two the same budget?",
+        },
+    )
+    return "Now compare your reasons with the model answer."
+
+
+def stop_when_gathered(answer: Any) -> str:
+    def history(*generations: str) -> _History:
+        populations = [[list(map(int, text)) for text in each.split()] for each in generations]
+        return [(population, list(map(sum, population))) for population in populations]
+
+    def commonest(things: list[Any]) -> float:
+        return max(map(things.count, things)) / len(things)
+
+    def best_share(past: _History) -> float:
+        population, values = past[-1]
+        return population.count(population[values.index(max(values))]) / len(population)
+
+    expect_function(
+        answer,
+        lambda past, share: commonest(past[-1][0]) >= share,
+        cases=[
+            (history("11 11"), 0.75),
+            (history("00 11"), 0.75),
+            (history("11 11 01 00"), 0.5),
+            (history("11 00 00 00"), 0.7),
+            (history("01 10 01 10"), 0.7),
+            (history("00 11", "11 11"), 1.0),
+            (history("11 11", "00 11"), 1.0),
+            (history("00 11 11 11 01"), 0.5),
+            (history("00 10 11 11 01"), 0.5),
+        ],
+        mistakes=[
+            (lambda h, s: commonest(h[-1][0]) > s, "Exactly that share is enough: at least."),
+            (lambda h, s: commonest(h[0][0]) >= s, "The latest generation is history[-1]."),
+            (
+                lambda h, s: commonest(h[-1][1]) >= s,
+                "Different chromosomes can have the same value. Count chromosomes.",
+            ),
+            (
+                lambda h, s: best_share(h) >= s,
+                "The commonest chromosome need not be the best one.",
+            ),
+            (
+                lambda h, s: h[-1][0].count(h[-1][0][0]) / len(h[-1][0]) >= s,
+                "The commonest chromosome need not be the first one.",
+            ),
+        ],
+        hint="history[-1] is a pair (population, values). Divide the largest count by the size.",
+    )
+    return "Now use it to restart the first design."
 
 
 def locate_a_bit(answer: Any) -> None:
@@ -62,7 +142,7 @@ def fittest_chromosome(answer: Any) -> str:
         done, left = ("x1", "x2") if right[:18].all() else ("x2", "x1")
         hint = f"The bits of {done} are right. Hold {done} still, and try every value of {left}."
     else:
-        hint = "The function is a term in x1 plus a term in x2. Find the best of each apart."
+        hint = "The function is a term in x1 plus a term in x2. Find the best of each separately."
     raise Wrong(f"Its fitness is {value:.6f}, and the best is higher.", hint)
 
 
