@@ -12,6 +12,7 @@ _PARTS = {
     "03": "The parts of a GA",
     "09": "Four papers, retested",
     "14": "Beyond the sources",
+    "20": "Appendix",
 }
 """The parts of the course, each under the number of its first lesson."""
 
