@@ -190,6 +190,6 @@ def _row_numbers(value: Any, size: int) -> Any:
 
 
 def _tournament_hint(worst_to_best: Array) -> str:
-    if worst_to_best[0] > worst_to_best[-1] + 0.1:
+    if np.all(np.diff(worst_to_best) < 0) and worst_to_best[0] > 2 * worst_to_best[-1]:
         return "The worst wins more often than the best. Keep the rival with the larger fitness."
     return "Draw both rivals freely from all the rows. Compare their fitness, not their numbers."
