@@ -18,6 +18,7 @@ from gaedu.classroom.exercises.judging import (
     Wrong,
     call,
     check_generator,
+    expect_choice,
     expect_function,
     expect_value,
     measure,
@@ -45,9 +46,18 @@ def coin(answer):
         raise Wrong("Not fair.")
 
 
+def option(answer):
+    expect_choice(answer, "b", mistakes={"a": "Too low.", "c": "Too high."})
+
+
+def echo(answer):
+    return str(call(answer))
+
+
 @pytest.fixture(autouse=True)
 def exercises(monkeypatch):
-    checks = {**lessons.all_checks(), "count": count, "total": total, "coin": coin}
+    ours = {each.__name__: each for each in (count, total, coin, option, echo)}
+    checks = lessons.all_checks() | ours
     monkeypatch.setattr(verdicts, "all_checks", lambda: checks)
 
 
@@ -273,6 +283,34 @@ ANYTHING = st.recursive(
 def test_any_returned_value_is_described_rather_than_stopping_the_check(value):
     with pytest.raises(Wrong, match="your_function"):
         expect_function(lambda x: value, lambda x: [x, 0.123], [7])
+
+
+@pytest.mark.parametrize(
+    ("answer", "said"),
+    [
+        ("b", "Right"),
+        (" (B). ", "Right"),
+        ("A", "Too low."),
+        ("bc", 'one of these: "a", "b", "c"'),
+        (2, 'one of these: "a", "b", "c"'),
+        (..., "Not attempted"),
+    ],
+)
+def test_the_letter_of_an_option(answer, said, capsys):
+    check("option", answer)
+    assert said in capsys.readouterr().out
+
+
+def test_an_answer_that_uses_random_gets_one_verdict_and_leaves_the_readers_numbers_alone():
+    def draw():
+        return random.random()
+
+    found = []
+    for seed in (1, 2):
+        random.seed(seed)
+        found.append(judge("echo", draw))
+        assert random.random() == random.Random(seed).random()
+    assert found[0] == found[1] == verdicts.Verdict("right", str(random.Random(0).random()))
 
 
 def test_lessons_are_found_and_may_not_share_a_name(tmp_path, monkeypatch):

@@ -38,8 +38,8 @@ def test_the_undamaged_copy_passes(course):
     ("file", "right", "wrong", "complaint"),
     [
         ("data/textbook.toml", "1170", "1171", 'printed ones for "total fitness"'),
-        (LESSON, "[169 576  64 361]", "[169 576  64 362]", "Cell outputs differ"),
-        (LESSON, "729       729  agrees", "729       728  agrees", "Cell outputs differ"),
+        (LESSON, "[169, 576, 64, 361]\\n", "[169, 576, 64, 362]\\n", "Cell outputs differ"),
+        (LESSON, "729  agrees", "728  agrees", "Cell outputs differ"),
         (
             "gaedu/fast/genes.py",
             "length) >= length",

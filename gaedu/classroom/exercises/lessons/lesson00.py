@@ -42,7 +42,7 @@ def try_everything(answer: Any) -> str:
             10**8: "That is the number of seconds. Turn it into days.",
             10**8 / 3600: "That is the number of hours. Turn it into days.",
         },
-        hint="Two variables give 10 × 10 designs. How many do eight give? A day has 86,400 seconds.",
+        hint="Two variables give 10 × 10 designs. How many do eight give? A day is 86,400 seconds.",
     )
     return "That is over three years."
 

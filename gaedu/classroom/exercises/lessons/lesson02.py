@@ -48,7 +48,7 @@ def cross_and_flip(answer: Any) -> None:
             (["10001", "01110"], "Those are the right genotypes. Now decode each to its number x."),
             ([17**2, 14**2], "Those are the fitness values. The phenotype is x itself."),
         ],
-        hint="Write the parents as 10|110 and 01|011, and exchange the tails. Then flip and decode.",
+        hint="Write the parents as 10|110 and 01|011. Exchange the tails, then flip and decode.",
     )
 
 
@@ -88,7 +88,7 @@ def pack_a_bag(answer: Any) -> str:
                 "That is the weight of the bag. Return its price.",
             ),
         ],
-        hint="Add up the weights and the prices of the things whose gene is 1. Then test the weight.",
+        hint="Add the weights and the prices of the things whose gene is 1. Then test the weight.",
     )
     return (
         f"The best of all {len(bags):,} bags is worth {max(map(price, bags))}. Can the GA find it?"
