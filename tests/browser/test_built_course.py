@@ -262,9 +262,20 @@ def test_deck(tab, built, name):
     assert tab.outside + tab.errors == []
 
 
-def test_an_answer_waits_for_a_key(tab, built):
+@pytest.fixture
+def quiz(tmp_path):
+    """The address of a deck of two slides, the second with a question and its answer."""
+    question = new_markdown_cell("**Predict.** Which wins?", metadata={"tags": ["predict"]})
+    question.metadata.slideshow = {"slide_type": "slide"}
+    answer = new_markdown_cell("The fitter.", metadata={"slideshow": {"slide_type": "fragment"}})
+    notebook = new_notebook(cells=[new_markdown_cell("# 99 · Quiz"), question, answer])
+    write_decks([Lesson("99_quiz", "Quiz", "Why?", notebook)], tmp_path)
+    return (tmp_path / "99_quiz.html").as_uri()
+
+
+def test_an_answer_waits_for_a_key(tab, quiz):
     page = tab.page
-    open_deck(page, built.url(f"slides/{SAMPLE}"))
+    open_deck(page, quiz)
     slide = page.locator("section:has(.predict):has(.fragment)").first
     slide.evaluate("section => Reveal.slide(Reveal.getIndices(section).h)")
     assert slide.locator(".predict").is_visible()
@@ -298,12 +309,10 @@ def test_a_deck_prints_one_slide_to_a_page(tab, built):
     assert set(re.findall(rb"/MediaBox \[0 0 (\d+) (\d+)\]", pdf)) == {(b"960", b"540")}
 
 
-def test_a_deck_prints_its_answers_on_pages_of_their_own(tab, built):
-    open_deck(tab.page, built.url(f"slides/{SAMPLE}") + "?print-pdf")
+def test_a_deck_prints_its_answers_on_pages_of_their_own(tab, quiz):
+    open_deck(tab.page, quiz + "?print-pdf")
     tab.page.wait_for_selector(".pdf-page")
-    soup = built.soup(f"slides/{SAMPLE}")
-    steps = len(soup.select("section")) + len(soup.select(".fragment"))
-    assert pdf_pages(tab.page.pdf(prefer_css_page_size=True)) == steps
+    assert pdf_pages(tab.page.pdf(prefer_css_page_size=True)) == 3
 
 
 @pytest.mark.parametrize(

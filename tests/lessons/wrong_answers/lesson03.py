@@ -41,6 +41,7 @@ WRONG = {
         ("def cliff(k): return k ^ (k + 1)", "Count its ones"),
         ("def cliff(k): return sum(a != b for a, b in zip(bin(k), bin(k + 1)))", "Pad k"),
         ("def cliff(k): return 1 + k % 2", "carry"),
+        ("def cliff(k): return hamming(to_bits(k, 10), to_bits(k + 1, 10))", "10 bits are too few"),
     ],
     "turn-the-tables": [
         ("heights = list(range(16))", "jagged"),

@@ -65,7 +65,7 @@ WRONG = {
         ),
     ],
     "smallest-lie": [
-        ("two_bits = {'00': 1, '01': 2, '10': 2, '11': 3}", "second instance"),
+        ("two_bits = {'00': 1, '01': 2, '10': 2, '11': 3}", "Make 10 very poor"),
         ("two_bits = {'00': 5, '01': 2, '10': 2, '11': 3}", "fitter than each"),
         ("two_bits = {'00': 1, '01': 1, '10': -9, '11': 3}", "positive"),
         ("two_bits = [3, 3, 1, 4]", "a list of 4 numbers"),

@@ -21,6 +21,11 @@ WRONG = {
     "survivors-without-twins": [
         (TWINS + "return plus(p, v, c, w)", "are twins"),
         (TWINS + "return p, v", "left out"),
+        (
+            TWINS + "best = dict(zip(*plus(list(map(tuple, p)), v, list(map(tuple, c)), w)))\n"
+            "    return list(best), list(best.values())",
+            "twins first",
+        ),
         (TWINS + "return p + c, v + w", "2 chromosomes"),
         (TWINS + "return plus(p, v, c, w)[0], v", "same order"),
         (

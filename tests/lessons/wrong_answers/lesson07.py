@@ -56,12 +56,12 @@ WRONG = {
         (
             "def steady_crossover(a, b, rng):\n"
             "    return arithmetic(a, b, rng.uniform(0, 0.02, (len(a), 1)))",
-            "only shrinks",
+            "larger steps",
         ),
         (
             "def steady_crossover(a, b, rng):\n"
             "    return arithmetic(a, b, rng.uniform(-0.02, 0, (len(a), 1)))",
-            "only grows",
+            "larger steps",
         ),
         (
             "def steady_crossover(a, b, rng):\n"

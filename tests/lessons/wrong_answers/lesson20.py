@@ -45,6 +45,7 @@ WRONG = {
     "shape-of-all-pairs": [
         ("shape_of_D = (6, 6, 8)", "removes an axis"),
         ("shape_of_D = (6, 8)", "three axes"),
+        ("shape_of_D = (6,)", "only one"),
         ("shape_of_D = (6, 1)", "stretched"),
         ("shape_of_D = (8, 8)", "lined up on the right"),
     ],
@@ -55,6 +56,10 @@ WRONG = {
         (DUELS + "a", "Compare their fitness"),
         (DUELS + "np.where(F[a] > F[b], a, b)[0]", "one row number for each"),
         (DUELS + "np.where(F[a] > F[b], a, b)[[0] * len(F)]", "new rivals"),
+        (
+            DUELS.replace("0, len(F)", "0, len(F) - 1") + "np.where(F[a] > F[b], a, b)",
+            "upper limit",
+        ),
         ("duels = spin", "as often as tournaments"),
     ],
 }

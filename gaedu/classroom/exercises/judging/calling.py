@@ -99,6 +99,10 @@ def error_hint(error: BaseException, errors: Mapping[str, str]) -> str:
         "broadcast": _SHAPES_CLASH,
         "operand type(s) for ^": NOT_A_POWER,
         "ufunc 'bitwise_xor' not supported": NOT_A_POWER,
+        "truth value of an array": (
+            "An if, and, or, min or max was given a whole array, where it needs one value. "
+            "Loop over the elements, or use np.where, np.minimum or np.maximum."
+        ),
         "NameError": "Check the spelling, and that you have run the cell that defines this name.",
         "RecursionError": "The function calls itself without end. It needs a case that stops.",
     }

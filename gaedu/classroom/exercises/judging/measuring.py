@@ -59,7 +59,7 @@ class Measurement:
         """The message for a pass. Otherwise raise `Wrong`, with the hint."""
         if not self.passes:
             raise Wrong(outcome, hint)
-        close = " That is too close to the goal to tell the two apart, so it counts."
+        close = " That misses the goal by so little that it may be bad luck, so it counts."
         return outcome + close * (self.lead < 0)
 
 

@@ -151,7 +151,7 @@ def gradient_by_nudging(answer: Any) -> str:
         form="Return a list with one slope for each variable.",
         tolerance=0.01,
     )
-    return "That takes n + 1 evaluations for n variables, and needs no formula."
+    return "This needs no formula, and n + 1 evaluations are enough for n variables."
 
 
 def build_a_trap(answer: Any) -> str:

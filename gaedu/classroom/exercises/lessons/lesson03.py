@@ -106,6 +106,13 @@ def cliff_height(answer: Any) -> str:
                 lambda k: sum(a != b for a, b in zip(f"{k:b}", f"{k + 1:b}", strict=False)),
                 "Here k + 1 has one more digit than k. Pad k with a zero on the left.",
             ),
+            *(
+                (
+                    lambda k, bits=bits: min(flips(k), bits),
+                    f"{bits} bits are too few for this k. Use as many as k + 1 needs.",
+                )
+                for bits in (8, 10, 16)
+            ),
         ],
         hint="Write out 11 and 12 in binary. Which bits does the carry pass through?",
     )

@@ -160,7 +160,7 @@ def smallest_lie(answer: Any) -> str:
     zero, one = (answer["00"] + answer["01"]) / 2, (answer["10"] + answer["11"]) / 2
     means = f"0* has a mean of {zero:g}, and 1* has {one:g}."
     if zero <= one:
-        raise Wrong(means, "1* has a second instance, and both of 0* may be nearly the best.")
+        raise Wrong(means, "Make 10 very poor, and make 00 and 01 nearly as fit as 11.")
     return f"{means} The first gene points away from the optimum."
 
 

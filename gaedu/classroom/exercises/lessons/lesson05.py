@@ -163,6 +163,7 @@ def steady_pressure(answer: Any) -> str:
         if not 1.9 <= pressure <= 2.1:
             raise Wrong(
                 f"{opening} Their pressure is {pressure:.2f}.",
-                "Try a curve whose steepness you adjust in a loop, until the pressure is near 2.",
+                "Try a curve whose steepness you adjust in a loop, until the pressure is near 2. "
+                "Or use only the order: evenly spaced numbers from 0 up have a pressure of 2.",
             )
     return "The pressure holds, whoever is far ahead or far behind. Now try it in evolve."

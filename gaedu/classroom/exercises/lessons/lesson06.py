@@ -209,6 +209,9 @@ def survivors_without_twins(answer: Any) -> str:
         subject = "Your rule returns"
         wanted = f"two lists: {size} chromosomes, and their {size} values"
         genes, values = parts(call(answer, *given), 2, wanted, subject, call=text)
+        if isinstance(genes, list) and 0 < len(genes) < size:
+            hint = "Remove the twins first, and choose the best afterwards."
+            raise Wrong(f"Your rule fills only {len(genes)} of the {size} places.", hint, call=text)
         kept = numbers(genes, (size, 3), wanted, "As survivors, your rule returns", call=text)
         worth = numbers(values, (size,), wanted, "As values, your rule returns", call=text)
         survivors = {tuple(each) for each in kept}

@@ -154,7 +154,7 @@ def mean_part(answer: Any) -> str:
         cases=[0.0, 0.5, 0.25, 0.9, 1.0, 0.1, 0.37, 0.72],
         mistakes=[
             (lambda p: 1 / (1 + (1 - p) ** 2), "That is the mean power. The part is 1 minus it."),
-            (lambda p: 1 - 0.5 ** ((1 - p) ** 2), "Putting in the mean of r is not enough."),
+            (lambda p: 1 - 0.5 ** ((1 - p) ** 2), "The mean of r is not enough. Integrate over r."),
             (lambda p: (1 - p) / (2 - p), "The exponent is the square of 1 - progress."),
         ],
         hint="Call the exponent y, and integrate 1 - r**y over r from 0 to 1.",
@@ -177,16 +177,9 @@ def _judge_one_generation(parents: Array, made: Array) -> None:
     if np.ptp(way, axis=1).max() < 1e-6:
         hint = "Draw a separate r for each pair, with size=(len(a), 1)."
         raise Wrong("Every pair uses the same r.", hint)
-
-    # What each gene adds to the cloud's variance. Tiny steps cannot hide that all go one way.
-    middle = parents.mean(axis=0)
-    gains = (made - middle) ** 2 - (parents - middle) ** 2
-    if gains.sum() < -0.8 * np.abs(gains).sum():
-        opening = "The children lie nearer together than their parents, so the cloud only shrinks."
-        raise Wrong(opening, _WIDEN)
-    if gains.sum() > 0.8 * np.abs(gains).sum():
-        opening = "The children lie further apart than their parents, so the cloud only grows."
-        raise Wrong(opening, _NARROW)
+    if (step := np.minimum(np.abs(way), np.abs(1 - way)).mean()) < 1 / 20:
+        opening = f"A child differs from its nearer parent by only {step:.1%} of their distance."
+        raise Wrong(opening, "Take larger steps: some between the parents, and some beyond them.")
 
 
 def steady_crossover(answer: Any) -> str:

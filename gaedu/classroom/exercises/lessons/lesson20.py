@@ -150,6 +150,7 @@ def shape_of_all_pairs(answer: Any) -> str:
         mistakes={
             (6, 6, 8): "That is the shape of the comparison. The sum then removes an axis.",
             (6, 8): "The comparison has three axes, and the sum removes the last one.",
+            (6,): "None adds an axis, so the comparison has three. The sum removes only one.",
             (6, 1): "An axis of length 1 is stretched to fit the other array.",
         },
         hint="Write the shapes of the two sides under each other, lined up on the right.",
@@ -165,6 +166,9 @@ def tournament_on_arrays(answer: Any) -> str:
         with quiet():
             picks = [_row_numbers(call(answer, fitness, rng), size) for _ in range(2000)]
         shares = np.bincount(np.ravel(picks), minlength=size) / np.size(picks)
+        if shares[-1] == 0 < shares[:-1].min():
+            hint = "rng.integers never gives its upper limit, so that limit must be len(F)."
+            raise Wrong("The last row never wins.", hint)
         order = np.argsort(fitness)
         fair = (2 * np.arange(size) + 1) / size**2  # From the worst to the best.
         if np.abs(shares[order] - fair).max() > 0.03:  # Over five standard errors.
