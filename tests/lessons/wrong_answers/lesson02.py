@@ -12,7 +12,7 @@ WRONG = {
         ("first_x, second_x = 14, 17", "other order"),
         ("first_x, second_x = '10001', '01110'", "decode each"),
         ("first_x, second_x = 289, 196", "x itself"),
-        ("first_x, second_x = 22, 11", "exchange the tails"),
+        ("first_x, second_x = 22, 11", "Exchange the tails"),
     ],
     "stuck-population": [
         ("change = 'a'", "with itself"),

@@ -35,6 +35,7 @@ WRONG = {
         ("def cost_to_fitness(J): return J.max()", "returns a number"),
     ],
     "in-a-hurry": [
+        ("def hurry(F): return above_worst(F)", "F.tolist()"),
         ("def hurry(F): return ga.fitness.linear_scaling(F)", "Raise the pressure"),
         ("def hurry(F): return F == F.max()", "the other runs"),
         ("def hurry(F): return np.exp(-F)", "favours the worst"),
@@ -45,7 +46,7 @@ WRONG = {
         ("def hurry(F): return F / F.max(axis=1)", "do not fit together"),
     ],
     "steady-pressure": [
-        ("def steady(values): return linear_scaling(values)", "adjust in a loop"),
+        ("def steady(values): return linear_scaling(above_worst(values))", "adjust in a loop"),
         ("def steady(values): return above_worst(values)", "adjust in a loop"),
         ("def steady(values): return sigma_scaling(values)", "adjust in a loop"),
         ("def steady(values): return [0, 0, 1, 1]", "larger fitness"),

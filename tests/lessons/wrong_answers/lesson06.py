@@ -53,6 +53,11 @@ WRONG = {
         ("def comb(F, r): return spin(F, (r + np.arange(4)) / 4)", "Give 5 numbers"),
     ],
     "own-selection": [
+        (
+            "def my_selection(F, rng):\n"
+            "    return [np.argmax(F)] + ga.selection.rank(F, len(F) - 1, rng)",
+            "list(...)",
+        ),
         (RULE + "ga.selection.rank(F, len(F), rng, 1.3)", "Reserve one place"),
         (RULE + "[np.argmax(F)] * len(F)", "Lower the pressure"),
         (RULE + "np.arange(len(F))", "Raise the pressure"),

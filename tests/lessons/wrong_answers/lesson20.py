@@ -22,6 +22,7 @@ WRONG = {
         ("def above_minimum(v): return v - v.min(axis=1)", "lined up with the columns"),
     ],
     "mask-share-outside": [
+        (OUTSIDE + "(x < low) | (x > high).mean()", "whole mask"),
         (OUTSIDE + "((x < low) | (x > high)).sum()", "the count"),
         (OUTSIDE + "((x < low) & (x > high)).mean()", "both too small and too large"),
         (OUTSIDE + "((x <= low) | (x >= high)).mean()", "on a bound"),

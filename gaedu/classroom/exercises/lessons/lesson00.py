@@ -52,7 +52,7 @@ def one_run_shows(answer: Any) -> str:
         answer,
         "b",
         mistakes={
-            "a": "Look at the map of 1,000 runs. Did the runs on the lower hills go on improving?",
+            "a": "Our runs on the lower hills stopped improving too. Had they found the optimum?",
             "c": "That may be so. But how would a run look that had found the global optimum?",
             "d": "Another seed makes other random choices. Did all our 1,000 runs end alike?",
         },

@@ -103,7 +103,7 @@ def no_flip(answer: Any) -> None:
         mistakes=[
             (
                 lambda bits, rate: 1 - bits * rate,
-                "bits * rate is the expected number of flips, not a probability: it can exceed 1.",
+                "bits * rate is the expected number of flips, not a probability. Chances multiply.",
             ),
             (lambda bits, rate: rate**bits, "That is the chance that every bit flips."),
             (lambda bits, rate: 1 - (1 - rate) ** bits, "That is the chance of at least one flip."),
@@ -167,11 +167,11 @@ def _budget_hint(simple: ga.SimpleGA) -> str:
     if simple.population > 70:
         return "A population this large leaves few generations. Try fewer individuals."
     if simple.population < 30:
-        return "A population this small loses good genes by chance. Try more individuals."
+        return "A population this small loses good alleles by chance. Try more individuals."
     if simple.crossover_rate < 0.9:
         return "Crossover brings together good genes from different strings. Cross more often."
     if simple.mutation_rate > 0.01:
         return "Flips undo some of what selection gains. Lower the mutation rate a little."
     if simple.mutation_rate < 0.005:
-        return "A gene that is lost hardly ever comes back. Raise the mutation rate a little."
+        return "An allele that is lost hardly ever comes back. Raise the mutation rate a little."
     return "You are close. The smaller the population, the more mutation it needs."

@@ -170,7 +170,8 @@ def _frequency(decoder: Any, bits: list[int]) -> float:
     if not (isinstance(value, int | float | np.number) and 0.000999999 <= value <= 1000.000001):
         raise Wrong(
             "Your decoder does not give a frequency on the dial here.",
-            "Every string must stand for one number from 0.001 to 1000.",
+            "Every string must stand for one number from 0.001 to 1000. If each mark is r times "
+            "the one before, then 0.001 * r**1023 must be 1000. Do not round r.",
             call=call_text(decoder, bits),
             returned=describe(value),
         )

@@ -69,7 +69,7 @@ def apply_the_schema_theorem(answer: Any) -> None:
             (parents * not_split * 0.98**11, "A flip under a star does no harm."),
         ],
         hint="Find the order and the defining length. Then multiply 12 by the three factors.",
-        tolerance=0.003,  # On paper, the factors are rounded.
+        tolerance=0.03,  # On paper, the factors are rounded.
     )
 
 

@@ -111,7 +111,9 @@ def _slices(answer: Any, costs: Array) -> Array:
 def _fitness(answer: Any, given: Any, shape: tuple[int, ...]) -> Array:
     text = call_text(answer, given)
     wanted = f"one fitness for each number that it gets, here with the shape {shape}"
-    F = numbers(call(answer, given), shape, wanted, "Your function returns", call=text)
+    rows = "F has one row for each run. Scale each row of F.tolist() on its own."
+    returned = call(answer, given, errors={"truth value": rows} if len(shape) > 1 else None)
+    F = numbers(returned, shape, wanted, "Your function returns", call=text)
     if F.min() < 0:
         hint = "The wheel cannot take a negative fitness."
         raise Wrong(f"Your function returns a fitness of {F.min():.3g}.", hint, call=text)

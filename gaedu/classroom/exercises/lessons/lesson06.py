@@ -186,6 +186,9 @@ def _next_generation(select: Any, given: Any, rng: Any) -> Array:
     negative = "The fitness may be negative here. Ranks or comparisons do not mind that."
     errors = dict.fromkeys(["0 or more", "non-negative"], negative) if F.min() < 0 else {}
     returned = call(select, given, rng, errors=errors)
+    if isinstance(returned, np.ndarray) and returned.shape == (len(F) - 1,):
+        hint = "Between a list and an array, + adds numbers. To join them, use list(...) first."
+        raise Wrong(f"Your rule returns only {len(returned)} positions.", hint, call=text)
     parents = numbers(returned, F.shape, wanted, "Your rule returns", call=text)
     if (stray := parents[parents != parents.clip(0, len(F) - 1).round()]).size:
         raise Wrong(f"One of your parents is {stray[0]:g}.", f"Give {wanted}.", call=text)

@@ -178,8 +178,8 @@ def _judge_one_generation(parents: Array, made: Array) -> None:
         hint = "Draw a separate r for each pair, with size=(len(a), 1)."
         raise Wrong("Every pair uses the same r.", hint)
     if (step := np.minimum(np.abs(way), np.abs(1 - way)).mean()) < 1 / 20:
-        opening = f"A child differs from its nearer parent by only {step:.1%} of their distance."
-        raise Wrong(opening, "Take larger steps: some between the parents, and some beyond them.")
+        opening = f"A child differs from its nearer parent by only {step:.2%} of their distance."
+        raise Wrong(opening, "It must be 5%. Take larger steps, both inwards and outwards.")
 
 
 def steady_crossover(answer: Any) -> str:

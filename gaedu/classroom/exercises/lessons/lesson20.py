@@ -98,6 +98,7 @@ def mask_share_outside(answer: Any) -> None:
         hint="Make one mask for too small and one for too large. Join them, and take the mean.",
         errors={
             "ambiguous": "Join masks with | or &, and put each comparison in round brackets.",
+            "bitwise": "Put round brackets around each comparison, and around the whole mask.",
         },
     )
 
