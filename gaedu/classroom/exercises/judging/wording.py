@@ -38,6 +38,8 @@ def describe(value: Any) -> str:
 
     >>> describe((np.array([1, 0]), np.float64(1 / 3), "01"))
     "([1, 0], 0.33333333, '01')"
+    >>> describe((6,))
+    '(6,)'
     """
     return _tidy(_spelled(value))
 
@@ -107,6 +109,8 @@ def _spelled(value: Any) -> str:
         return _listing("{}", sorted(map(_spelled, value)))
     if isinstance(value, list | tuple):
         items = [_spelled(item) for item in value[: _MOST_ITEMS + 1]]
+        if isinstance(value, tuple) and len(items) == 1:
+            return f"({items[0]},)"
         return _listing("()" if isinstance(value, tuple) else "[]", items)
     if inspect.isroutine(value) or inspect.isclass(value):
         return value.__name__

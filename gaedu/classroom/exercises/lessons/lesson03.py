@@ -151,7 +151,7 @@ def wide_dial(answer: Any) -> str:
     if errors.max() > 0.01 + 1e-9:
         raise Wrong(
             f"No mark lies within 1% of the frequency {stations[errors.argmax()]:.4g}.",
-            "From 0.001 to 1000, each mark should be the same multiple of the one before. "
+            "In 1023 steps from 0.001 to 1000, each mark should be the same multiple of the last. "
             "Write the frequency as 10**exponent. What range does the exponent have?",
         )
     flips = ga.bits.hamming(strings[:-1], strings[1:])

@@ -160,7 +160,7 @@ def mean_part(answer: Any) -> str:
         hint="Call the exponent y, and integrate 1 - r**y over r from 0 to 1.",
         tolerance=0.003,
     )
-    return "The steps depend on the clock alone, so a longer run also leaps for longer."
+    return "The steps depend on the clock alone, so a longer run keeps its large steps for longer."
 
 
 def _cross_cloud(answer: Any, cloud: Array, rng: np.random.Generator) -> tuple[Array, Array]:
@@ -243,7 +243,9 @@ def spread_trap_crossover(answer: Any) -> str:
     )
     split = np.mean(masks.reshape(-1, 4, 8).sum(axis=1) % 4 > 0)
     if split > 0.1:
-        hint = f"Your masks split {split:.0%} of the teams. Give genes 1, 9, 17 and 25 one bit."
+        hint = (
+            f"Your masks split {split:.0%} of the teams. Genes 1, 9, 17 and 25 need one mask bit."
+        )
     else:
         hint = "Your masks keep teams whole, but must also mix them. Draw a new mask in each call."
     return best.conclude(f"Over {best.runs} runs the mean best value is {best.mean:.1f}.", hint)
