@@ -28,7 +28,7 @@ WRONG = {
             "def bag_price(g): return np.dot(g, kilograms) * (np.dot(g, kilograms) < 21)",
             "weight of",
         ),
-        ("def bag_price(g): return sum(g)", "Add up"),
+        ("def bag_price(g): return sum(g)", "Add the weights"),
     ],
     "no-flip": [
         ("def chance_of_no_flip(bits, rate): return 1 - bits * rate", "expected number"),

@@ -173,5 +173,5 @@ def _budget_hint(simple: ga.SimpleGA) -> str:
     if simple.mutation_rate > 0.01:
         return "Flips undo some of what selection gains. Lower the mutation rate a little."
     if simple.mutation_rate < 0.005:
-        return "An allele that is lost hardly ever comes back. Raise the mutation rate a little."
+        return "Only mutation brings back a lost allele. Raise the mutation rate a little."
     return "You are close. The smaller the population, the more mutation it needs."
