@@ -187,7 +187,7 @@ def _next_generation(select: Any, given: Any, rng: Any) -> Array:
     errors = dict.fromkeys(["0 or more", "non-negative"], negative) if F.min() < 0 else {}
     returned = call(select, given, rng, errors=errors)
     if isinstance(returned, np.ndarray) and returned.shape == (len(F) - 1,):
-        hint = "Between a list and an array, + adds numbers. To join them, use list(...) first."
+        hint = "One is missing. If you joined a list and an array with +, use list(...) first."
         raise Wrong(f"Your rule returns only {len(returned)} positions.", hint, call=text)
     parents = numbers(returned, F.shape, wanted, "Your rule returns", call=text)
     if (stray := parents[parents != parents.clip(0, len(F) - 1).round()]).size:
@@ -213,7 +213,7 @@ def survivors_without_twins(answer: Any) -> str:
         wanted = f"two lists: {size} chromosomes, and their {size} values"
         genes, values = parts(call(answer, *given), 2, wanted, subject, call=text)
         if isinstance(genes, list) and 0 < len(genes) < size:
-            hint = "Remove the twins first, and choose the best afterwards."
+            hint = "Fill every place. Remove the twins first, and choose the best afterwards."
             raise Wrong(f"Your rule fills only {len(genes)} of the {size} places.", hint, call=text)
         kept = numbers(genes, (size, 3), wanted, "As survivors, your rule returns", call=text)
         worth = numbers(values, (size,), wanted, "As values, your rule returns", call=text)

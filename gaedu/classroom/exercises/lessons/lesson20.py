@@ -168,7 +168,7 @@ def tournament_on_arrays(answer: Any) -> str:
             picks = [_row_numbers(call(answer, fitness, rng), size) for _ in range(2000)]
         shares = np.bincount(np.ravel(picks), minlength=size) / np.size(picks)
         if shares[-1] == 0 < shares[:-1].min():
-            hint = "rng.integers never gives its upper limit, so that limit must be len(F)."
+            hint = "Can the last row be drawn? rng.integers never gives its upper limit."
             raise Wrong("The last row never wins.", hint)
         order = np.argsort(fitness)
         fair = (2 * np.arange(size) + 1) / size**2  # From the worst to the best.
