@@ -10,7 +10,7 @@ from gaedu.algorithms.population import Population
 from gaedu.algorithms.random_search import RandomSearch
 from gaedu.algorithms.simple import SimpleGA
 from gaedu.algorithms.steady_state import SteadyStateGA
-from gaedu.codings import Binary, FixedPoint, Gray, Integer, Real
+from gaedu.codings import Binary, FixedPoint, Gray, Integer, Permutation, Real
 from gaedu.experiments import stats
 from gaedu.experiments.loop import repeat, run
 from gaedu.experiments.rescue import result_so_far
@@ -26,6 +26,7 @@ __all__ = [
     "HybridGA",
     "Integer",
     "MultiElitistGA",
+    "Permutation",
     "Population",
     "Problem",
     "RandomSearch",

@@ -12,12 +12,13 @@ from numpy.typing import ArrayLike
 
 from gaedu import bits as bit_strings
 from gaedu import crossover, fast, mutation
-from gaedu.checks import chromosomes
+from gaedu.checks import chromosomes, permutations
 from gaedu.checks.bounds import as_bounds
 from gaedu.checks.numbers import MAX_BITS, positive, store, whole
+from gaedu.problem import Problem
 from gaedu.typing import Array, Operator
 
-__all__ = ["Binary", "FixedPoint", "Gray", "Integer", "Real"]
+__all__ = ["Binary", "FixedPoint", "Gray", "Integer", "Permutation", "Real"]
 
 
 class Coding(ABC):
@@ -124,6 +125,35 @@ class Integer(Real):
 
     def _legal(self, genes: ArrayLike) -> Array:
         return np.asarray(np.rint(super()._legal(genes)), dtype=np.int64)
+
+
+@dataclass(frozen=True)
+class Permutation(Coding):
+    """The genes are the items 0 to n − 1, each once. A `Problem` with `permutation=n` gets it.
+
+    >>> Permutation().over([(0, 3)] * 4).random(2, np.random.default_rng(0))
+    array([[2, 0, 1, 3],
+           [3, 2, 1, 0]])
+    """
+
+    usual_crossover: ClassVar[Operator] = staticmethod(crossover.order)
+    usual_mutation: ClassVar[Operator] = staticmethod(mutation.inversion)
+
+    def over(self, bounds: Any) -> Self:
+        """Return this coding laid over the bounds of a problem with `permutation=n`."""
+        box = as_bounds(bounds)
+        if np.any(box != [0, len(box) - 1]):
+            raise ValueError("Permutation needs Problem(f, permutation=n), with no bounds.")
+        return super().over(box)
+
+    def _random(self, size: tuple[int, ...], rng: np.random.Generator) -> Array:
+        return rng.permuted(np.broadcast_to(np.arange(self.length), size).copy(), axis=-1)
+
+    def _legal(self, genes: ArrayLike) -> Array:
+        return permutations.rows("A chromosome", genes)
+
+    def _decode(self, genes: Array) -> Array:
+        return genes.copy()
 
 
 class BitCoding(Coding):
@@ -300,6 +330,17 @@ class FixedPoint(BitCoding):
 def usual_coding(integrality: Array, otherwise: Coding) -> Coding:
     """Return `Integer()` for a problem whose variables are all whole numbers."""
     return Integer() if integrality.all() else otherwise
+
+
+def coding_for(problem: Problem, given: Coding | None, otherwise: Coding) -> Coding:
+    """Return the coding that was asked for, or else the one that suits the problem."""
+    if not problem.permutation:
+        return given or usual_coding(problem.integrality, otherwise)
+    if not (given is None or isinstance(given, Permutation)):
+        raise ValueError(
+            f"{given!r} cannot hold a permutation: it would repeat items. Leave coding out."
+        )
+    return given or Permutation()
 
 
 def _bits_for(width: float, precision: float) -> int:

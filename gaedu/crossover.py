@@ -11,6 +11,7 @@ from numpy.random import Generator
 from numpy.typing import ArrayLike
 
 from gaedu import checks, fast
+from gaedu.checks import permutations
 from gaedu.typing import Array
 
 __all__ = [
@@ -19,6 +20,8 @@ __all__ = [
     "heuristic",
     "multi_point",
     "one_point",
+    "order",
+    "partially_mapped",
     "per_variable",
     "swap",
     "two_point",
@@ -110,3 +113,59 @@ def heuristic(a: ArrayLike, b: ArrayLike, rng: Generator) -> Children:
     """
     a, b = checks.parents(a, b)
     return a + rng.random((*a.shape[:-1], 1)) * np.subtract(a, b, dtype=float), a.astype(float)
+
+
+@checks.reorders
+def order(a: ArrayLike, b: ArrayLike, rng: Generator) -> Children:
+    """Order crossover (OX), for permutations. It keeps most of the parents' neighbours.
+
+    A child keeps a random piece of one parent. From the end of that piece, and round to its
+    start, come the other items in the order that they have from there in the other parent.
+
+    >>> order([0, 1, 2, 3, 4, 5], [2, 5, 1, 4, 0, 3], np.random.default_rng(38))[0]
+    array([4, 1, 2, 3, 0, 5])
+    """
+    a, b = permutations.pairs(a, b)
+    start, end, places = _piece(a.shape, rng)
+    from_the_end = (places + end) % len(places)  # In this order of places, the piece comes last.
+    in_piece = (start <= from_the_end) & (from_the_end < end)
+    a, b = fast.pick(a, from_the_end), fast.pick(b, from_the_end)
+
+    def child(keeper: Array, filler: Array) -> Array:
+        is_kept = fast.put(in_piece, keeper)  # for each item
+        genes = keeper.copy()
+        genes[~in_piece] = filler[~fast.pick(is_kept, filler)]
+        return fast.put(genes, from_the_end)
+
+    return child(a, b), child(b, a)
+
+
+@checks.reorders
+def partially_mapped(a: ArrayLike, b: ArrayLike, rng: Generator) -> Children:
+    """Partially mapped crossover (PMX), for permutations. It keeps most of the parents' places.
+
+    A child keeps a random piece of one parent, and takes the other places from the other parent.
+    An item that the piece already holds is exchanged for the item that the piece pushed out
+    there, until no item repeats.
+
+    >>> partially_mapped([0, 1, 2, 3, 4, 5], [2, 5, 1, 4, 0, 3], np.random.default_rng(38))[0]
+    array([5, 1, 2, 3, 0, 4])
+    """
+    a, b = permutations.pairs(a, b)
+    start, end, places = _piece(a.shape, rng)
+    in_piece = (start <= places) & (places < end)
+
+    def child(keeper: Array, filler: Array) -> Array:
+        is_kept, pushed_out = fast.put(in_piece, keeper), fast.put(filler, keeper)  # for each item
+        genes = np.where(in_piece, keeper, filler)
+        while (repeats := ~in_piece & fast.pick(is_kept, genes)).any():
+            genes = np.where(repeats, fast.pick(pushed_out, genes), genes)
+        return genes
+
+    return child(a, b), child(b, a)
+
+
+def _piece(shape: tuple[int, ...], rng: Generator) -> tuple[Array, Array, Array]:
+    """Where each pair's piece starts and ends, as in a slice, and the numbers of all places."""
+    start, end = fast.two_places(shape[-1] + 1, (*shape[:-1], 1), rng)
+    return start, end, np.arange(shape[-1])

@@ -18,10 +18,12 @@ from gaedu.typing import Array, Operator
 __all__ = [
     "bit_flip",
     "flip",
+    "inversion",
     "multi_non_uniform",
     "non_uniform",
     "one_gene",
     "random_integer",
+    "swap",
     "uniform",
 ]
 
@@ -91,8 +93,40 @@ def multi_non_uniform(
     return np.where(_hits((*x.shape[:-1], 1), rate, rng), moved, x)
 
 
+@checks.reorders
+def inversion(genes: ArrayLike, rate: float, rng: Generator) -> Array:
+    """For permutations: reverse the piece between two random places. A tour gets two new edges.
+
+    Each gene is hit with probability `rate`, and a chromosome with any hit is inverted once.
+
+    >>> inversion([0, 1, 2, 3, 4, 5], 1.0, np.random.default_rng(11))
+    array([0, 4, 3, 2, 1, 5])
+    """
+    x = checks.genes(genes)
+    first, last, places = _two_places_if_hit(x.shape, rate, rng)
+    in_piece = (first <= places) & (places <= last)
+    return fast.pick(x, np.where(in_piece, first + last - places, places))
+
+
+@checks.reorders
+def swap(genes: ArrayLike, rate: float, rng: Generator) -> Array:
+    """For permutations: exchange the items in two random places. All others keep their places.
+
+    Each gene is hit with probability `rate`, and a chromosome with any hit gets one swap.
+
+    >>> swap([0, 1, 2, 3, 4, 5], 1.0, np.random.default_rng(11))
+    array([0, 4, 2, 3, 1, 5])
+    """
+    x = checks.genes(genes)
+    first, last, places = _two_places_if_hit(x.shape, rate, rng)
+    is_chosen = (places == first) | (places == last)
+    return fast.pick(x, np.where(is_chosen, first + last - places, places))
+
+
 def one_gene(operator: Operator) -> Operator:
     """Read the rate per individual: with probability `rate`, `operator` changes one of its genes.
+
+    With `inversion` or `swap`, it makes one such move.
 
     >>> mutate = one_gene(bit_flip)
     >>> int(mutate("00000", 1.0, np.random.default_rng(0)).sum())
@@ -103,11 +137,23 @@ def one_gene(operator: Operator) -> Operator:
     def mutate(genes: ArrayLike, rate: float, rng: Generator, *more: Any, **named: Any) -> Array:
         x = checks.genes(genes)
         shape, length = (*x.shape[:-1], 1), x.shape[-1]
-        chosen = _hits(shape, rate, rng) & (np.arange(length) == rng.integers(length, size=shape))
+        chosen = _hits(shape, rate, rng)
+        if checks.label_of(operator) != "reorders":
+            chosen = chosen & (np.arange(length) == rng.integers(length, size=shape))
         return np.where(chosen, operator(x, 1.0, rng, *more, **named), x)
 
     mutate.__name__ = f"one_gene({getattr(operator, '__name__', 'operator')})"
     return mutate
+
+
+def _two_places_if_hit(
+    shape: tuple[int, ...], rate: float, rng: Generator
+) -> tuple[Array, Array, Array]:
+    """Two places in each chromosome, the same one if it is not hit, and all places' numbers."""
+    each, length = (*shape[:-1], 1), shape[-1]
+    is_hit = _hits(each, 1 - (1 - checks.probability("rate", rate)) ** length, rng)
+    first, last = fast.two_places(length, each, rng)
+    return first, np.where(is_hit, last, first), np.arange(length)
 
 
 def _hits(shape: tuple[int, ...], rate: float, rng: Generator) -> Array:

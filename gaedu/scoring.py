@@ -10,6 +10,7 @@ import numpy as np
 from numpy.typing import ArrayLike
 
 from gaedu import fast
+from gaedu.checks import permutations
 from gaedu.checks.bounds import nearest
 from gaedu.checks.objective import Caller
 from gaedu.problem import Problem
@@ -60,6 +61,7 @@ class Scorer:
         Without the problem's own `gradient`, each point costs two evaluations for each variable.
         A slope that is not finite, or not asked for, is 0.
         """
+        permutations.refuse(self.problem, "A gradient")
         problem, (columns, count) = self.problem, self._columns(x)
         points = columns.T.reshape(self.runs, count, problem.variables)
         if problem.gradient is None:
@@ -75,13 +77,16 @@ class Scorer:
 
     def _columns(self, x: ArrayLike, in_box: bool = False) -> tuple[Array, int]:
         """Return the nearest allowed points as (variables, points), and how many a run has."""
-        points, variables = np.asarray(x, dtype=float), len(self.problem.bounds)
+        items = self.problem.permutation
+        points, variables = np.asarray(x, dtype=None if items else float), len(self.problem.bounds)
         if points.ndim != 3 or points.shape[::2] != (self.runs, variables):
             raise ValueError(
                 f"The search takes x of shape (runs, points, variables), here ({self.runs}, "
                 f"points, {variables}), but it was given {points.shape}."
             )
         rows = points.reshape(-1, variables)
+        if items:
+            return permutations.rows("A point of this problem", rows).T, points.shape[1]
         if in_box and not self._rounds:
             return rows.T, points.shape[1]
         columns = nearest(rows, self.problem).T

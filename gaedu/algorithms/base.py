@@ -5,11 +5,25 @@ from dataclasses import dataclass, fields
 from typing import Any, ClassVar
 
 from gaedu.checks import settings
-from gaedu.codings import Binary, Coding, usual_coding
+from gaedu.codings import Binary, Coding, coding_for
 from gaedu.portable import Portable
 from gaedu.problem import Problem
 from gaedu.selection import roulette
 from gaedu.typing import Operator
+
+
+class UnlessPermutation(functools.partial[Any]):
+    """A default crossover, which gives way on a permutation. One that a user asks for does not."""
+
+    @property
+    def __name__(self) -> str:
+        return self.func.__name__
+
+    def __eq__(self, other: object) -> bool:
+        return self.func == (other.func if isinstance(other, UnlessPermutation) else other)
+
+    def __hash__(self) -> int:
+        return hash(self.func)
 
 
 @dataclass(frozen=True, kw_only=True, repr=False)
@@ -24,7 +38,9 @@ class Algorithm(Portable):
         """Return the coding and the operators for this problem, as `Breeder` takes them."""
         names = ("selection", "crossover", "mutation", "fitness", "scaling")
         operators = {field.name: getattr(self, field.name) for field in fields(self)}
-        coding = self.coding or usual_coding(problem.integrality, self._usual_coding)
+        coding = coding_for(problem, self.coding, self._usual_coding)
+        if problem.permutation and isinstance(operators.get("crossover"), UnlessPermutation):
+            operators["crossover"] = None
         return {"coding": coding} | {name: operators[name] for name in names if name in operators}
 
     def __repr__(self) -> str:
@@ -63,7 +79,7 @@ class GenerationalGA(FitnessGA):
 
 
 def _brief(value: object) -> str:
-    if isinstance(value, functools.partial):
+    if isinstance(value, functools.partial) and not isinstance(value, UnlessPermutation):
         fixed = ", ".join(f"{name}={each!r}" for name, each in value.keywords.items())
         return f"partial({_brief(value.func)}, {fixed})"
     return getattr(value, "__name__", None) or repr(value)

@@ -9,7 +9,7 @@ from gaedu.checks import settings
 from gaedu.checks.labels import label_of
 from gaedu.checks.operators import for_a_run
 from gaedu.checks.pressure import Pressure
-from gaedu.codings import Binary, Coding, Integer, usual_coding
+from gaedu.codings import Binary, Coding, Integer, coding_for
 from gaedu.fitness import above
 from gaedu.selection import roulette
 from gaedu.typing import Array, Operator
@@ -61,7 +61,7 @@ class Breeder:
         scaling: Operator | None = None,
     ) -> None:
         settings.parts(coding, selection, crossover, mutation, fitness, scaling)
-        coding = coding or usual_coding(search.problem.integrality, Binary())
+        coding = coding_for(search.problem, coding, Binary())
         self.coding = search.coding = coding.over(search.problem.bounds)
         self._search, self._rng = search, rng
         crossover, mutation = crossover or coding.usual_crossover, mutation or coding.usual_mutation

@@ -9,7 +9,7 @@ from gaedu.algorithms.blending import Blender, BlendingGA, blend, from_corner, w
 from gaedu.algorithms.breeder import Breeder
 from gaedu.algorithms.population import Population
 from gaedu.algorithms.search import Search
-from gaedu.checks import settings
+from gaedu.checks import permutations, settings
 from gaedu.codings import Real
 from gaedu.typing import Operator
 
@@ -46,6 +46,7 @@ class GradientGA(BlendingGA):
 
     def evolve(self, search: Search, rng: np.random.Generator) -> Iterator[Population]:
         """Yield one generation after another."""
+        permutations.refuse(search.problem, "GradientGA")
         breeder = Breeder(search, rng, **self.parts(search.problem))
         blended = Blender(self.weight, self.epsilon)
         population = breeder.start(self.population)

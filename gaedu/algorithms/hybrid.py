@@ -10,7 +10,7 @@ from gaedu.algorithms.base import GenerationalGA
 from gaedu.algorithms.breeder import Breeder
 from gaedu.algorithms.population import Population
 from gaedu.algorithms.search import Search
-from gaedu.checks import settings
+from gaedu.checks import permutations, settings
 from gaedu.typing import Operator
 
 __all__ = ["HybridGA"]
@@ -50,6 +50,7 @@ class HybridGA(GenerationalGA):
 
     def evolve(self, search: Search, rng: np.random.Generator) -> Iterator[Population]:
         """Yield one generation after another."""
+        permutations.refuse(search.problem, "HybridGA")
         breeder = Breeder(search, rng, **self.parts(search.problem))
         steps = search.problem.variables if self.steps is None else self.steps
         # Step 1: draw the first population.

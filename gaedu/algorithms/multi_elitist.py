@@ -16,7 +16,7 @@ from gaedu.algorithms.base import GeneticAlgorithm
 from gaedu.algorithms.breeder import Breeder
 from gaedu.algorithms.population import Population
 from gaedu.algorithms.search import Search
-from gaedu.checks import settings
+from gaedu.checks import permutations, settings
 from gaedu.codings import Real
 from gaedu.crossover import heuristic
 from gaedu.mutation import multi_non_uniform, one_gene, uniform
@@ -73,6 +73,7 @@ class MultiElitistGA(GeneticAlgorithm):
 
     def evolve(self, search: Search, rng: Generator) -> Iterator[Population]:
         """Yield one generation after another."""
+        permutations.refuse(search.problem, "MultiElitistGA")
         crossover, mutation = self.crossover or heuristic, self.mutation or _either_mutation
         breeder = Breeder(search, rng, coding=Real(), crossover=crossover, mutation=mutation)
         box = _Box(search)

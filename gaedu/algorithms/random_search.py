@@ -22,7 +22,7 @@ class RandomSearch(Algorithm):
     A GA with `mutation_rate=0.5` does the same only if its genes are bits.
 
     Args:
-        coding: By default `Real()`, or `Integer()` if all the variables are whole numbers.
+        coding: As in `SimpleGA`, but with `Real()` in the place of `Binary()`.
         population: How many guesses count as a generation.
     """
 

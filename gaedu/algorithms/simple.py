@@ -19,13 +19,14 @@ class SimpleGA(GenerationalGA):
 
     Args:
         coding: How a chromosome stands for a point. By default `Binary()`, or `Integer()` if
-            all the problem's variables are whole numbers.
+            all the problem's variables are whole numbers, or `Permutation()` for a permutation.
         population: How many individuals a generation has.
         crossover_rate: The probability that a pair of parents crosses.
         mutation_rate: The probability that a gene mutates.
-        crossover: By default `one_point`, or `arithmetic` for `Real`.
-        mutation: By default `bit_flip`, or `non_uniform` for `Real` and `random_integer` for
-            `Integer`.
+        crossover: By default `one_point`, or `arithmetic` for `Real` and `order` for
+            `Permutation`.
+        mutation: By default `bit_flip`, or `non_uniform` for `Real`, `random_integer` for
+            `Integer` and `inversion` for `Permutation`.
         selection: By default `roulette`.
         fitness: A function from objective values J to fitness F. By default F = J while
             maximising values that are not negative. Otherwise F is the distance from the worst

@@ -7,11 +7,11 @@ import numpy as np
 from numpy.typing import ArrayLike
 
 from gaedu import checks
-from gaedu.algorithms.base import FitnessGA
+from gaedu.algorithms.base import FitnessGA, UnlessPermutation
 from gaedu.algorithms.breeder import Breeder
 from gaedu.algorithms.population import Population
 from gaedu.algorithms.search import Search
-from gaedu.checks import settings
+from gaedu.checks import permutations, settings
 from gaedu.crossover import uniform
 from gaedu.selection import at_random, roulette, rounded_copies
 from gaedu.typing import Array, Operator
@@ -73,11 +73,12 @@ class SteadyStateGA(FitnessGA):
     so they must be asked for.
 
     Args:
-        coding: By default `Binary()`, or `Integer()` if all variables are whole numbers.
+        coding: As in `SimpleGA`.
         population: How many individuals there are.
         crossover_rate: The probability that a pair of parents crosses.
         mutation_rate: The probability that a gene mutates. Lower it for long chromosomes.
-        crossover: The paper compares `uniform`, `per_variable` and `one_point`.
+        crossover: The paper compares `uniform`, `per_variable` and `one_point`. On a
+            permutation the default is `order`.
         mutation: As in `SimpleGA`. To read the rate per child, pass `one_gene(bit_flip)`.
         selection: The paper compares `at_random` with `gene_pool`.
         fitness: As in `SimpleGA`. Survival goes by the objective itself.
@@ -98,7 +99,7 @@ class SteadyStateGA(FitnessGA):
     population: int = 24
     crossover_rate: float = 1.0
     mutation_rate: float = 0.1
-    crossover: Operator | None = uniform
+    crossover: Operator | None = UnlessPermutation(uniform)  # noqa: RUF009
     selection: Operator = at_random
     pairs: int = 1
     alpha: float | tuple[float, ...] = 0.0
@@ -108,6 +109,8 @@ class SteadyStateGA(FitnessGA):
         """Yield the population after each step, best first."""
         settings.minimising(self.fitness is reciprocal, search.problem.maximize)
         alpha = settings.alpha_of_each_run(self.alpha, search.runs)
+        if alpha.any():
+            permutations.refuse(search.problem, "Directed mutation (alpha above 0)")
         breeder = Breeder(search, rng, **self.parts(search.problem))
         population = breeder.start(self.population).best(self.population)
         record = population.scores[:, :1]

@@ -23,7 +23,7 @@ from gaedu.checks.arrays import (
     positions,
     slices,
 )
-from gaedu.checks.labels import only_swaps, reads
+from gaedu.checks.labels import label_of, only_swaps, reads, reorders
 from gaedu.checks.numbers import between, flag, function, number, positive, probability, whole
 
 __all__ = [
@@ -38,6 +38,7 @@ __all__ = [
     "genes",
     "indices",
     "kind",
+    "label_of",
     "lengths",
     "mask",
     "no_overflow",
@@ -51,6 +52,7 @@ __all__ = [
     "positive",
     "probability",
     "reads",
+    "reorders",
     "slices",
     "whole",
 ]

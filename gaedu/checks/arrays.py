@@ -30,7 +30,8 @@ def bits(typed: ArrayLike) -> Array:
     if sort == "f" or most(array) > 1 or (sort == "i" and least(array) < 0):
         raise ValueError(
             "Only bits can be flipped, and these genes are not all 0 or 1. Use non_uniform or "
-            "uniform for real genes, and random_integer for whole numbers."
+            "uniform for real genes, random_integer for whole numbers, and inversion or swap for "
+            "a permutation."
         )
     return array
 

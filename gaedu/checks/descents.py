@@ -5,6 +5,7 @@ from typing import Any
 import numpy as np
 from numpy.typing import ArrayLike
 
+from gaedu.checks import permutations
 from gaedu.checks.bounds import nearest, starts
 from gaedu.checks.numbers import flag, function, positive, whole
 from gaedu.checks.problems import require_problem
@@ -23,6 +24,7 @@ def settings(steps: Any, beta: Any, tolerance: Any, whole_line: Any) -> dict[str
 
 def start(problem: Problem, x: ArrayLike) -> Array:
     require_problem("first", problem, Problem)
+    permutations.refuse(problem, "A descent")
     return nearest(starts("start", x, problem.bounds), problem)
 
 

@@ -26,6 +26,12 @@ def only_swaps(operator: Function) -> Function:
     return operator
 
 
+def reorders(operator: Function) -> Function:
+    """Label an operator that moves genes to other places, and so keeps a permutation legal."""
+    vars(operator)["_gaedu_label"] = "reorders", operator
+    return operator
+
+
 def label_of(operator: Any) -> str:
     """The label, or "". It survives `functools.partial`, but not a wrapper that copied it."""
     function = getattr(operator, "func", operator)

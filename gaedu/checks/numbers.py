@@ -6,6 +6,7 @@ from numbers import Real
 from gaedu.typing import Operator
 
 MAX_POPULATION = 1_000_000
+MAX_ITEMS = 100_000
 MAX_RUNS = 100_000
 MAX_GENERATIONS = 1_000_000
 MAX_BITS = 53  # a float cannot tell longer integers apart

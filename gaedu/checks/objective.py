@@ -61,8 +61,8 @@ class Caller:
         except Exception as error:
             error.add_note(
                 f"The {self.role} was called with x = {point_text(x)}: one array that holds "
-                f"the {len(x)} variable(s) of the bounds, from x[0] to x[{len(x) - 1}]."
-                + self._advice(error, "int(x[0])")
+                f"the {len(x)} variable(s), from x[0] to x[{len(x) - 1}]."
+                + self._advice(error, x, "int(x[0])")
             )
             raise
         if isinstance(returned, float) and not self.shape:
@@ -84,7 +84,7 @@ class Caller:
             if isinstance(error, IndexError) and points < variables:
                 # If x[:, i] ran off the end, a wider x lets the shapes say so.
                 self._many(np.repeat(x[:, :1], variables + 1, axis=1))
-            advice = self._advice(error, "x[0].astype(int)") or f" {_LAYOUT}"
+            advice = self._advice(error, x, "x[0].astype(int)") or f" {_LAYOUT}"
             error.add_note(f"The {self.role} was called with x of shape {x.shape}.{advice}")
             raise
         values, expected = self._numbers(returned), (*self.shape, points)
@@ -97,10 +97,10 @@ class Caller:
             )
         return values.reshape(expected)
 
-    def _advice(self, error: Exception, as_integer: str) -> str:
+    def _advice(self, error: Exception, x: Array, as_integer: str) -> str:
         if not isinstance(error, TypeError | IndexError):
             return ""
-        if "integer" in str(error) or "non-int" in str(error):
+        if x.dtype == float and ("integer" in str(error) or "non-int" in str(error)):
             return f" x holds floats, even whole ones: to index or count, write {as_integer}."
         if "positional argument" in str(error):
             return f" After x come the {len(self.args)} value(s) of the problem's args=."

@@ -7,6 +7,7 @@ import numpy as np
 
 from gaedu.checks.arrays import indices
 from gaedu.checks.labels import label_of
+from gaedu.checks.permutations import OPERATORS
 from gaedu.checks.slips import CopyingCrossover, WholesaleMutation
 from gaedu.typing import Array, Operator
 
@@ -45,16 +46,17 @@ def for_a_run(
     home = getattr(getattr(operator, "func", operator), "__module__", None) or ""
     guard = {"selection": _selection, "crossover": _crossover, "mutation": _mutation}[role]
     guarded = call if home == f"gaedu.{role}" else guard(call, search, home.startswith("gaedu."))
-    if role == "selection" or label_of(operator) == "swaps":
+    is_permutation = label_of(coding.usual_crossover) == "reorders"
+    if role == "selection" or label_of(operator) == ("reorders" if is_permutation else "swaps"):
         return guarded
+    remedy = OPERATORS if is_permutation else "Operators for real numbers need coding=Real()."
 
     def legal(genes: Any) -> Array:
         try:
             return coding.legal(genes)
         except ValueError as error:
             raise ValueError(
-                f"The {role} made genes that {coding!r} cannot hold. {error} "
-                "Operators for real numbers need coding=Real()."
+                f"The {role} made genes that {coding!r} cannot hold. {error} {remedy}"
             ) from None
 
     if role == "mutation":

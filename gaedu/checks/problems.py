@@ -6,7 +6,7 @@ from typing import Any
 import numpy as np
 
 from gaedu.checks.bounds import as_bounds
-from gaedu.checks.numbers import flag, store
+from gaedu.checks.numbers import MAX_ITEMS, flag, store, whole
 from gaedu.text import box_text
 from gaedu.typing import Array
 
@@ -20,6 +20,13 @@ def settle(problem: Any) -> None:
         )
     if not (problem.gradient is None or callable(problem.gradient)):
         raise TypeError(f"gradient must be a function or None, but it is {problem.gradient!r}.")
+    if problem.permutation is not None:
+        _settle_permutation(problem)
+    elif problem.bounds is None:
+        raise TypeError(
+            "Say where to search: bounds=[(low, high), ...] with one pair for each variable, or "
+            "permutation=n to put n items in order."
+        )
     bounds = as_bounds(problem.bounds)
     if np.all(bounds[:, 0] == bounds[:, 1]):
         raise ValueError(
@@ -38,6 +45,25 @@ def settle(problem: Any) -> None:
         vectorized=flag("vectorized", problem.vectorized),
         args=tuple(args) if isinstance(args, tuple | list) else (args,),
     )
+
+
+def _settle_permutation(problem: Any) -> None:
+    if isinstance(problem.permutation, bool) or np.iterable(problem.permutation):
+        raise TypeError(
+            "permutation is the number of items, as in permutation=len(cities), but it is "
+            f"{problem.permutation!r:.60}."
+        )
+    items = whole("permutation", problem.permutation, least=2, most=MAX_ITEMS)
+    implied = as_bounds([(0, items - 1)] * items)
+    # dataclasses.replace hands the implied bounds back in.
+    if not (problem.bounds is None or np.array_equal(as_bounds(problem.bounds), implied)):
+        raise ValueError(
+            f"Give bounds or permutation={items}, not both: its items are 0 to {items - 1}. "
+            "With dataclasses.replace, pass bounds=None too."
+        )
+    if problem.gradient is not None:
+        raise ValueError("A permutation has no slopes. Leave gradient out.")
+    store(problem, permutation=items, bounds=implied, integrality=True)
 
 
 def _may_be_lows_and_highs(typed: Any, box: Array) -> bool:

@@ -6,7 +6,7 @@ from typing import TYPE_CHECKING, Any
 
 import numpy as np
 
-from gaedu.checks import resolution
+from gaedu.checks import permutations, resolution
 from gaedu.checks.bounds import nearest, starts
 from gaedu.checks.numbers import function, whole
 from gaedu.problem import Problem
@@ -65,7 +65,10 @@ def guesses(x0: Any, problem: Problem, runs: int, room: Any) -> Array | None:
     if x0 is None:
         return None
     if not hasattr(x0, "best_x"):
-        points = nearest(starts("x0", x0, problem.bounds), problem)
+        if problem.permutation:
+            points = permutations.starts(x0, problem.permutation)
+        else:
+            points = nearest(starts("x0", x0, problem.bounds), problem)
         if isinstance(room, int) and len(points) > room:
             raise ValueError(
                 f"x0 holds {len(points)} points, but the population has only {room} places. "
@@ -88,8 +91,12 @@ def guesses(x0: Any, problem: Problem, runs: int, room: Any) -> Array | None:
             f"x0 is a result with {points.shape[-1]} variable(s), but the problem has "
             f"{problem.variables}."
         )
-    points = np.where(np.isnan(points), problem.bounds.mean(axis=1), points)  # if a run found none
-    return np.repeat(nearest(points, problem), runs // len(points), axis=0)
+    if problem.permutation:  # NaN marks a run that found no point.
+        points = np.where(np.isnan(points), np.arange(problem.permutation), points)
+        points = permutations.rows("x0", points)
+    else:
+        points = nearest(np.where(np.isnan(points), problem.bounds.mean(axis=1), points), problem)
+    return np.repeat(points, runs // len(points), axis=0)
 
 
 def require_x0_used(search: "Search", x: Array) -> None:

@@ -8,6 +8,7 @@ from gaedu import fast
 from gaedu.algorithms.population import Population
 from gaedu.algorithms.search import Search
 from gaedu.checks.bounds import nearest
+from gaedu.checks.permutations import as_given
 from gaedu.checks.runs import require_x0_used
 from gaedu.experiments import limits
 from gaedu.experiments.recorder import Recorder, as_population
@@ -68,14 +69,14 @@ class Experiment:
             coding=search.coding,
             seed=self._seed,
             target=self._stopping.target,
-            best_x=search.best_x.copy(),
+            best_x=as_given(search.best_x.copy(), search.problem),
             best_value=self._recorder.values(search.best_score),
             evaluations=search.evaluations.copy(),
             gradients=search.gradients.copy(),
             generations=np.where(search.active, self._generation, self._ended_in),
             reached=self._stopping.reached(search),
             stop=self._stop.copy(),
-            population=self._with_last_populations(search.active),
+            population=as_given(self._with_last_populations(search.active), search.problem),
             history=self._recorder.history(),
         )
 

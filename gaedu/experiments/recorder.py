@@ -9,6 +9,7 @@ from gaedu.algorithms.population import Population
 from gaedu.algorithms.search import Search
 from gaedu.checks.bounds import nearest
 from gaedu.checks.numbers import MAX_KEPT_BYTES
+from gaedu.checks.permutations import as_given
 from gaedu.experiments.history import History
 from gaedu.typing import Array
 
@@ -71,7 +72,8 @@ class Recorder:
                 "individuals or generations."
             )
         search, (x, scores, genes) = self._search, population
-        parts = [nearest(x, search.problem), self.values(scores), genes.copy()]
+        x = as_given(nearest(x, search.problem), search.problem)
+        parts = [x, self.values(scores), genes.copy()]
         for part, earlier in zip(parts, self._kept.columns(), strict=False):
             if part.shape != earlier.shape[1:]:
                 raise ValueError("keep_populations=True needs a population of a constant size.")

@@ -7,6 +7,7 @@ from typing import TYPE_CHECKING, Any
 import numpy as np
 
 from gaedu.checks import resolution
+from gaedu.checks.permutations import as_given
 from gaedu.codings import Coding
 from gaedu.experiments import display
 from gaedu.experiments.history import History
@@ -42,6 +43,11 @@ class _Outcome(PlainCopies):
         gaps = np.abs(self.history.mean[..., 0] - value)
         return number_text(value, np.nan_to_num(gaps).max(), digits)
 
+    def _where(self) -> dict[str, str]:
+        if items := self.problem.permutation:
+            return {"permutation": f"of 0 to {items - 1}"}
+        return {"bounds": box_text(self.problem.bounds)}
+
     def _summary(self) -> tuple[str, dict[str, str]]:
         raise NotImplementedError
 
@@ -57,7 +63,7 @@ class Result(_Outcome):
     """The outcome of one run.
 
     Attributes:
-        best_x: The best point ever evaluated.
+        best_x: The best point ever evaluated: floats, or integers for a permutation.
         best_value: The objective there.
         evaluations: How many points the objective was given, finite differences included.
         gradients: How many points the problem's own `gradient` was given.
@@ -85,7 +91,7 @@ class Result(_Outcome):
         rows = {
             "best value": self._value_text(self.best_value),
             "best x": self.problem.describe(self.best_x) if found else "none",
-            "bounds": box_text(self.problem.bounds),
+            **self._where(),
             "generations": f"{self.generations:,}",
             "evaluations": f"{self.evaluations:,}",
         }
@@ -125,7 +131,7 @@ class Study(_Outcome):
             problem=self.problem,
             seed=self.seed,
             target=self.target,
-            best_x=self.best_x[run],
+            best_x=as_given(self.best_x[run], self.problem),
             best_value=float(self.best_value[run]),
             evaluations=int(self.evaluations[run]),
             gradients=int(self.gradients[run]),
@@ -149,7 +155,7 @@ class Study(_Outcome):
             "best run": self._value_text(best, digits=4),
             "median run": self._value_text(np.median(values), digits=4),
             "worst run": self._value_text(worst, digits=4),
-            "bounds": box_text(self.problem.bounds),
+            **self._where(),
             "evaluations a run": f"{np.mean(self.evaluations):,.0f}",
         }
         if missing := np.count_nonzero(np.isnan(self.best_value)):

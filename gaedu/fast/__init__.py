@@ -6,9 +6,20 @@ the function stands for, and the tests compare the two.
 
 from gaedu.fast.deals import chance_of_sum
 from gaedu.fast.extremes import every, least, most
-from gaedu.fast.genes import clip, coin_flips, exchange, from_gray, integer_reader, tails
+from gaedu.fast.genes import (
+    clip,
+    coin_flips,
+    exchange,
+    from_gray,
+    integer_reader,
+    pick,
+    put,
+    tails,
+    two_places,
+)
 from gaedu.fast.ledger import Ledger
 from gaedu.fast.rows import (
+    are_permutations,
     corners,
     duplicates,
     neighbours,
@@ -22,6 +33,7 @@ from gaedu.fast.rows import (
 
 __all__ = [
     "Ledger",
+    "are_permutations",
     "chance_of_sum",
     "clip",
     "coin_flips",
@@ -35,10 +47,13 @@ __all__ = [
     "most",
     "neighbours",
     "norms",
+    "pick",
+    "put",
     "row_leaders",
     "row_least",
     "searchsorted",
     "sums",
     "tails",
     "take",
+    "two_places",
 ]

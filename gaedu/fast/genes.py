@@ -37,6 +37,29 @@ def tails(cuts: Array | np.intp, length: int) -> Array:
     return marks
 
 
+def pick(genes: Array, places: Array) -> Array:
+    """`np.take_along_axis(genes, places, axis=-1)`, for two arrays of one shape."""
+    return genes.take(places + _row_starts(genes.shape))
+
+
+def put(genes: Array, places: Array) -> Array:
+    """The array `new` with `pick(new, places) == genes`, where `places` holds permutations."""
+    new = np.empty(genes.size, genes.dtype)
+    new[places + _row_starts(genes.shape)] = genes
+    return new.reshape(genes.shape)
+
+
+def two_places(count: int, shape: tuple[int, ...], rng: np.random.Generator) -> tuple[Array, Array]:
+    """`sorted(rng.choice(count, 2, replace=False))`, drawn for each element of `shape`."""
+    first = rng.integers(count, size=shape)
+    second = (first + rng.integers(1, max(count, 2), size=shape)) % count
+    return np.minimum(first, second), np.maximum(first, second)
+
+
+def _row_starts(shape: tuple[int, ...]) -> Array:
+    return np.arange(0, math.prod(shape), shape[-1]).reshape(*shape[:-1], 1)
+
+
 def coin_flips(shape: tuple[int, ...], chance: float, rng: np.random.Generator) -> Array:
     """`rng.random(shape) < chance`, as 0s and 1s: the same odds, from fewer random numbers."""
     if chance > _RARE:

@@ -22,6 +22,18 @@ def neighbours(rows: int, length: int) -> Array:
     return np.array([left, left + 1])
 
 
+def are_permutations(rows: Array) -> bool:
+    """`(np.sort(rows) == np.arange(rows.shape[1])).all()`, for a table of rows."""
+    count, items = rows.shape
+    if rows.dtype.kind != "i" or not rows.size:
+        return bool((np.sort(rows) == np.arange(items)).all())
+    if rows.min() < 0 or rows.max() >= items:
+        return False
+    seen = np.zeros(rows.size, dtype=bool)
+    seen[rows + items * np.arange(count)[:, None]] = True
+    return bool(seen.all())
+
+
 def take(rows: Array, indices: Array) -> Array:
     """`[row[chosen] for row, chosen in zip(rows, indices)]`, for indices that are in range."""
     if indices.ndim == 2 and len(rows) == 1:

@@ -11,7 +11,8 @@ _PARTS = {
     "00": "First steps",
     "03": "The parts of a GA",
     "09": "Four papers, retested",
-    "14": "Beyond the sources",
+    "14": "Practice",
+    "16": "Further methods",
     "20": "Appendix",
 }
 """The parts of the course, each under the number of its first lesson."""

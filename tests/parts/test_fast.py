@@ -161,3 +161,29 @@ def test_chance_of_sum(ranks, lead, data):
     size = data.draw(st.integers(1, len(ranks) - 1))
     expected = np.mean([sum(deal) >= lead for deal in itertools.combinations(ranks, size)])
     assert fast.chance_of_sum(np.array(ranks), size, lead) == pytest.approx(expected)
+
+
+@given(st.integers(1, 4), st.integers(1, 4), st.integers(0, 999), st.sampled_from([int, float]))
+def test_are_permutations(count, items, seed, kind):
+    rng = np.random.default_rng(seed)
+    rows = rng.random((count, items)).argsort().astype(kind)
+    rows[-1, -1] = rng.integers(-1, items + 1)
+    assert fast.are_permutations(rows) == (np.sort(rows) == np.arange(items)).all()
+
+
+@given(arrays(float, SHAPES), RNG)
+def test_pick(genes, rng):
+    places = rng.integers(genes.shape[-1], size=genes.T.shape).T
+    assert_array_equal(fast.pick(genes, places), np.take_along_axis(genes, places, axis=-1))
+
+
+@given(arrays(float, SHAPES), RNG)
+def test_put(genes, rng):
+    places = rng.random(genes.shape).argsort()
+    assert_array_equal(np.take_along_axis(fast.put(genes, places), places, axis=-1), genes)
+
+
+@given(st.integers(2, 5), st.integers(0, 999))
+def test_two_places(count, seed):
+    first, last = fast.two_places(count, (500,), np.random.default_rng(seed))
+    assert set(zip(first, last, strict=True)) == {(i, j) for j in range(count) for i in range(j)}

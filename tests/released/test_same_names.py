@@ -18,6 +18,9 @@ def test_released_names_and_arguments_remain(tmp_path):
     for name, before in released.items():
         today = names.parameters(pkgutil.resolve_name(name))
         if before is not None:
+            # A required argument may gain a default.
+            required = {each[0] for each in before if each[2] == "_empty"}
+            today = [[*each[:2], "_empty"] if each[0] in required else each for each in today]
             positional = [each for each in before if "POSITIONAL" in each[1]]
             assert today[: len(positional)] == positional, name
             assert all(each in today for each in before), name

@@ -6,7 +6,8 @@ import numpy as np
 
 import gaedu as ga
 from gaedu.mutation import bit_flip, one_gene
-from tests.searches.shared import Search, best, from_lesson
+from tests.lessons.notebook_code import from_lesson
+from tests.searches.shared import Search, best
 
 lesson = from_lesson(10, "f valley near")
 STEPS, CLEARLY = 950, 0.64

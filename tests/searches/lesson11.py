@@ -6,7 +6,8 @@ import numpy as np
 
 import gaedu as ga
 from gaedu.algorithms.gradient import from_corner
-from tests.searches.shared import SCREEN_SEED, Search, best, from_lesson, readings, summary
+from tests.lessons.notebook_code import from_lesson
+from tests.searches.shared import SCREEN_SEED, Search, best, readings, summary
 
 lesson = from_lesson(11, "sine_gradient sine phrase")
 

@@ -6,7 +6,8 @@ from functools import lru_cache
 import numpy as np
 
 import gaedu as ga
-from tests.searches.shared import CONFIRM_SEED, Search, best, from_lesson, summary
+from tests.lessons.notebook_code import from_lesson
+from tests.searches.shared import CONFIRM_SEED, Search, best, summary
 
 lesson = from_lesson(12, "wide_radius cubic two colville tests rosenbrock")
 PRINTED = {"Shubert": 154, "Schaffer": 187, "Colville": 482}  # mean generations

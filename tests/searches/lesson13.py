@@ -3,7 +3,8 @@
 import random
 from functools import partial
 
-from tests.searches.shared import Search, best, from_lesson, summary
+from tests.lessons.notebook_code import from_lesson
+from tests.searches.shared import Search, best, summary
 
 lesson = from_lesson(
     13,

@@ -1,38 +1,16 @@
 """What the searches share: screen a grid on one seed, and confirm its best on another."""
 
-import ast
 import itertools
 import math
-import random
 from collections.abc import Callable
-from dataclasses import dataclass, replace
+from dataclasses import dataclass
 from types import SimpleNamespace
 
 import numpy as np
 
 import gaedu as ga
-from tests.lessons.lesson_files import PATHS, code_cells
 
 SCREEN_SEED, CONFIRM_SEED = 1, 2  # The lessons use 0.
-
-
-def from_lesson(number, names):
-    """Run the first definition of each name in a lesson, and nothing else of that lesson."""
-    (path,) = (path for path in PATHS if path.name.startswith(f"{number}_"))
-    space = {"ga": ga, "math": math, "np": np, "random": random, "replace": replace}
-    missing = set(names.split())
-    for cell in code_cells(path):
-        for statement in ast.parse(cell.source).body:
-            if isinstance(statement, ast.Assign):
-                name = ast.unparse(statement.targets[0])
-            else:
-                name = getattr(statement, "name", None)
-            if name in missing:
-                exec(ast.unparse(statement), space)
-                missing.remove(name)
-    if missing:
-        raise LookupError(f"{path.name} does not define {', '.join(sorted(missing))}.")
-    return SimpleNamespace(**space)
 
 
 def readings(grid):

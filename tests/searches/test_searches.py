@@ -7,6 +7,7 @@ import numpy as np
 import pytest
 
 import gaedu as ga
+from tests.lessons.notebook_code import from_lesson
 from tests.searches import lesson10, lesson11, lesson12, lesson13, shared
 from tests.searches.__main__ import main
 
@@ -68,7 +69,7 @@ def test_a_speed_up_needs_a_plain_ga_that_solves_most_runs():
 
 def test_a_name_that_a_lesson_has_lost_is_reported():
     with pytest.raises(LookupError, match="does not define nothing"):
-        shared.from_lesson(10, "f nothing")
+        from_lesson(10, "f nothing")
 
 
 def last_points(algorithm, steps):
