@@ -143,7 +143,7 @@ class Permutation(Coding):
         """Return this coding laid over the bounds of a problem with `permutation=n`."""
         box = as_bounds(bounds)
         if np.any(box != [0, len(box) - 1]):
-            raise ValueError("Permutation needs Problem(f, permutation=n), with no bounds.")
+            raise ValueError(f"Permutation() {permutations.NEEDS_THE_PROBLEM}")
         return super().over(box)
 
     def _random(self, size: tuple[int, ...], rng: np.random.Generator) -> Array:
@@ -335,6 +335,8 @@ def usual_coding(integrality: Array, otherwise: Coding) -> Coding:
 def coding_for(problem: Problem, given: Coding | None, otherwise: Coding) -> Coding:
     """Return the coding that was asked for, or else the one that suits the problem."""
     if not problem.permutation:
+        if isinstance(given, Permutation):
+            raise ValueError(f"Permutation() {permutations.NEEDS_THE_PROBLEM}")
         return given or usual_coding(problem.integrality, otherwise)
     if not (given is None or isinstance(given, Permutation)):
         raise ValueError(

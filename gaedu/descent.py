@@ -12,7 +12,7 @@ from typing import TYPE_CHECKING
 import numpy as np
 from numpy.typing import ArrayLike
 
-from gaedu.checks import descents
+from gaedu.checks import descents, permutations
 from gaedu.checks.bounds import nearest
 from gaedu.line_search import Line
 from gaedu.problem import Problem
@@ -141,6 +141,7 @@ def polish(
 
     `x` has the shape `(runs, variables)`. Every point that is tried counts in `search`.
     """
+    permutations.refuse(search.problem, "A descent")
     steps = descents.settings(steps, beta, tolerance, whole_line)["steps"]
     end = nearest(x, search.problem)
     if steps:

@@ -102,7 +102,7 @@ def inversion(genes: ArrayLike, rate: float, rng: Generator) -> Array:
     >>> inversion([0, 1, 2, 3, 4, 5], 1.0, np.random.default_rng(11))
     array([0, 4, 3, 2, 1, 5])
     """
-    x = checks.genes(genes)
+    x = np.asarray(genes)
     first, last, places = _two_places_if_hit(x.shape, rate, rng)
     in_piece = (first <= places) & (places <= last)
     return fast.pick(x, np.where(in_piece, first + last - places, places))
@@ -117,7 +117,7 @@ def swap(genes: ArrayLike, rate: float, rng: Generator) -> Array:
     >>> swap([0, 1, 2, 3, 4, 5], 1.0, np.random.default_rng(11))
     array([0, 4, 2, 3, 1, 5])
     """
-    x = checks.genes(genes)
+    x = np.asarray(genes)
     first, last, places = _two_places_if_hit(x.shape, rate, rng)
     is_chosen = (places == first) | (places == last)
     return fast.pick(x, np.where(is_chosen, first + last - places, places))
@@ -140,7 +140,7 @@ def one_gene(operator: Operator) -> Operator:
         chosen = _hits(shape, rate, rng)
         if checks.label_of(operator) != "reorders":
             chosen = chosen & (np.arange(length) == rng.integers(length, size=shape))
-        return np.where(chosen, operator(x, 1.0, rng, *more, **named), x)
+        return np.where(chosen, operator(x.copy(), 1.0, rng, *more, **named), x)
 
     mutate.__name__ = f"one_gene({getattr(operator, '__name__', 'operator')})"
     return mutate
@@ -150,6 +150,8 @@ def _two_places_if_hit(
     shape: tuple[int, ...], rate: float, rng: Generator
 ) -> tuple[Array, Array, Array]:
     """Two places in each chromosome, the same one if it is not hit, and all places' numbers."""
+    if not shape:
+        raise ValueError('Give the genes as a list, such as [0, 1, 2] or list("ABC").')
     each, length = (*shape[:-1], 1), shape[-1]
     is_hit = _hits(each, 1 - (1 - checks.probability("rate", rate)) ** length, rng)
     first, last = fast.two_places(length, each, rng)

@@ -39,8 +39,6 @@ class Algorithm(Portable):
         names = ("selection", "crossover", "mutation", "fitness", "scaling")
         operators = {field.name: getattr(self, field.name) for field in fields(self)}
         coding = coding_for(problem, self.coding, self._usual_coding)
-        if problem.permutation and isinstance(operators.get("crossover"), UnlessPermutation):
-            operators["crossover"] = None
         return {"coding": coding} | {name: operators[name] for name in names if name in operators}
 
     def __repr__(self) -> str:

@@ -3,6 +3,7 @@
 import numpy as np
 
 from gaedu import checks, fast
+from gaedu.algorithms.base import UnlessPermutation
 from gaedu.algorithms.population import Population
 from gaedu.algorithms.search import Search
 from gaedu.checks import settings
@@ -64,6 +65,8 @@ class Breeder:
         coding = coding_for(search.problem, coding, Binary())
         self.coding = search.coding = coding.over(search.problem.bounds)
         self._search, self._rng = search, rng
+        if search.problem.permutation and isinstance(crossover, UnlessPermutation):
+            crossover = None
         crossover, mutation = crossover or coding.usual_crossover, mutation or coding.usual_mutation
         self._select = for_a_run("selection", selection, search, self.coding, rng)
         self._cross = for_a_run("crossover", crossover, search, self.coding, rng)

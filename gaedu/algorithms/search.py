@@ -100,5 +100,7 @@ class Search(Scorer):
             raise ValueError(
                 f"The objective is {self.sign * np.inf} at x = "
                 f"{self.problem.describe(columns[:, scores.argmax()])}, which nothing can beat. "
-                f"To forbid a point, return {-self.sign * np.inf}. Otherwise narrow the bounds."
+                f"To forbid a point, return {-self.sign * np.inf}."
+                + " Otherwise narrow the bounds."
+                * (not self.problem.permutation)
             )

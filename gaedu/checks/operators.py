@@ -7,8 +7,8 @@ import numpy as np
 
 from gaedu.checks.arrays import indices
 from gaedu.checks.labels import label_of
-from gaedu.checks.permutations import OPERATORS
-from gaedu.checks.slips import CopyingCrossover, WholesaleMutation
+from gaedu.checks.permutations import NEEDS_THE_PROBLEM, OPERATORS
+from gaedu.checks.slips import CopyingCrossover, IdleMutation, WholesaleMutation
 from gaedu.typing import Array, Operator
 
 if TYPE_CHECKING:
@@ -46,10 +46,14 @@ def for_a_run(
     home = getattr(getattr(operator, "func", operator), "__module__", None) or ""
     guard = {"selection": _selection, "crossover": _crossover, "mutation": _mutation}[role]
     guarded = call if home == f"gaedu.{role}" else guard(call, search, home.startswith("gaedu."))
-    is_permutation = label_of(coding.usual_crossover) == "reorders"
+    is_permutation = bool(search.problem.permutation)
+    if role == "crossover" and label_of(operator) == "reorders" and not is_permutation:
+        raise ValueError(f"This crossover {NEEDS_THE_PROBLEM}")
     if role == "selection" or label_of(operator) == ("reorders" if is_permutation else "swaps"):
         return guarded
     remedy = OPERATORS if is_permutation else "Operators for real numbers need coding=Real()."
+    if is_permutation and getattr(operator, "__name__", "").startswith("one_gene("):
+        remedy = "one_gene keeps only one gene of your operator's move. Leave one_gene out."
 
     def legal(genes: Any) -> Array:
         try:
@@ -97,13 +101,16 @@ def _crossover(call: Operator, search: "Search", is_ours: bool) -> Operator:
 
 def _mutation(call: Operator, search: "Search", is_ours: bool) -> Operator:
     watch = WholesaleMutation(watching=not is_ours)
-    search.watches.append(watch)
+    idle = IdleMutation(watching=not is_ours and bool(search.problem.permutation))
+    search.watches += [watch, idle]
 
     def mutate(genes: Array, rate: float) -> Any:
         mutants = call(genes.copy(), rate)  # The operator may change what it is given.
         _require_shape("mutation", mutants, genes.shape)
         if watch.watching:
             watch.see(genes, np.asarray(mutants))
+        if idle.watching:
+            idle.see(genes, np.asarray(mutants), rate)
         return mutants
 
     return mutate

@@ -18,6 +18,7 @@ OPERATORS = (
     "For a permutation, use crossover.order or crossover.partially_mapped, and "
     "mutation.inversion or mutation.swap."
 )
+NEEDS_THE_PROBLEM = "needs Problem(f, permutation=n), with no bounds."
 
 
 def rows(what: str, typed: ArrayLike, items: int | None = None) -> Array:
@@ -25,7 +26,7 @@ def rows(what: str, typed: ArrayLike, items: int | None = None) -> Array:
     array = np.array(typed, copy=None, ndmin=1)
     items = items or array.shape[-1]
     if array.dtype.kind not in "biuf":
-        raise ValueError(f"{what} must hold the numbers 0 to {items - 1}, not {typed!r:.60}.")
+        raise ValueError(f"{what} must hold numbers, not {typed!r:.60}. Number the items from 0.")
     flat = array.reshape(-1, array.shape[-1])
     if array.shape[-1] != items or not fast.are_permutations(flat):
         faults = ((row, _fault(row, items)) for row in flat.astype(float))
@@ -52,8 +53,7 @@ def starts(x0: Any, items: int) -> Array:
 
 def pairs(a: ArrayLike, b: ArrayLike) -> tuple[Array, Array]:
     """Two sets of parents of one shape."""
-    first, second = parents(a, b)
-    return rows("A parent", first), rows("A parent", second)
+    return parents(rows("A parent", a), rows("A parent", b))
 
 
 def refuse(problem: "Problem", method: str) -> None:
@@ -63,6 +63,13 @@ def refuse(problem: "Problem", method: str) -> None:
             f"{method} needs real numbers, but this problem has permutation="
             f"{problem.permutation}. Use SimpleGA() or SteadyStateGA()."
         )
+
+
+def remedy(problem: "Problem", with_bounds: str) -> str:
+    """Advice on an objective that has no value. A permutation has no bounds to change."""
+    if problem.permutation:
+        return "Give a forbidden order a finite penalty for each rule that it breaks."
+    return with_bounds
 
 
 def as_given(x: Array, problem: "Problem") -> Array:
@@ -78,5 +85,6 @@ def _fault(row: Array, items: int) -> str:
         from_1 = " (count from 0, not from 1)" * bool(stranger == items and 0 in missing)
         return f"holds {number_text(stranger)}{lacks}{from_1}"
     for repeated in values[counts > 1]:
-        return f"repeats {number_text(repeated)}{lacks}"
+        closed = " (leave out the return to the start)" * bool(not lacks and row[0] == row[-1])
+        return f"repeats {number_text(repeated)}{lacks}{closed}"
     return f"lacks {missing[0]}" if len(missing) else ""

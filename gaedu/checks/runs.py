@@ -123,7 +123,9 @@ def require_a_result(search: "Search") -> None:
         )
         raise ValueError(
             f"The objective was NaN or infinite at every point tried.{example} "
-            "Check the formula, or move the bounds to where it has a value."
+            + permutations.remedy(
+                search.problem, "Check the formula, or move the bounds to where it has a value."
+            )
         )
 
 
@@ -136,7 +138,7 @@ def doubts(search: "Search", study: "Study", is_open_ended: bool) -> list[str]:
         found.append(
             "The objective is NaN at some points, such as x = "
             f"{search.problem.describe(search.undefined_at)}. They ranked last. "
-            "Narrow the bounds to avoid them."
+            + permutations.remedy(search.problem, "Narrow the bounds to avoid them.")
         )
     after = f"after {study.generations.max():,} generations"
     if is_open_ended and (count := np.count_nonzero(study.stop == "generations")):

@@ -51,3 +51,23 @@ class WholesaleMutation:
                 "The mutation changed either every individual or none. It gets genes of shape "
                 "(runs, individuals, genes): decide for each with rng.random(genes.shape) < rate."
             )
+
+
+@dataclass
+class IdleMutation:
+    """Code written for one permutation moves whole runs about, and with one run moves nothing."""
+
+    watching: bool = True
+    warning: str = ""
+    changes_due: float = 0
+
+    def see(self, before: Array, after: Array, rate: float) -> None:
+        self.changes_due += rate * before[..., 0].size
+        is_idle = np.array_equal(before, after)
+        self.watching = is_idle and self.changes_due < 20
+        if is_idle and not self.watching:
+            self.warning = (
+                "The mutation never changed a gene. It gets genes of shape (runs, individuals, "
+                "genes), not one chromosome: write `for tour in genes.reshape(-1, "
+                "genes.shape[-1])`, and change each tour in place."
+            )

@@ -92,7 +92,49 @@ def test_so_do_a_descent_and_another_coding():
         with pytest.raises(ValueError, match="cannot hold a permutation"):
             ga.run(ga.SimpleGA(coding=coding), UNTOUCHED, generations=1)
     with pytest.raises(ValueError, match=r"needs Problem\(f, permutation=n\)"):
-        ga.run(ga.SimpleGA(coding=ga.Permutation()), ga.functions.camel(), generations=1)
+        ga.Permutation().over([(0, 1)] * 3)
+
+
+def test_polish_refuses_too():
+    class Polishing:
+        def evolve(self, search, rng):
+            yield ga.descent.polish(search, [IN_ORDER], steps=2)
+
+    with pytest.raises(ValueError, match="A descent needs real numbers"):
+        ga.run(Polishing(), UNTOUCHED, generations=1)
+
+
+@pytest.mark.parametrize(
+    "setting", [{"coding": ga.Permutation()}, {"crossover": ga.crossover.order}]
+)
+def test_a_forgotten_permutation_is_named(setting):
+    with_bounds = ga.Problem(UNTOUCHED.objective, [(0, 6)] * 7, integrality=True)
+    with pytest.raises(ValueError, match=r"needs Problem\(f, permutation=n\)"):
+        ga.run(ga.SimpleGA(**setting), with_bounds, generations=1)
+
+
+def test_a_mutation_for_one_tour_gets_a_warning_whose_advice_works():
+    def for_one(tour, rate, rng):
+        i, j = sorted(rng.integers(len(tour), size=2))
+        tour[i : j + 1] = tour[i : j + 1][::-1].copy()
+        return tour
+
+    def for_all(genes, rate, rng):
+        for tour in genes.reshape(-1, genes.shape[-1]):
+            if rng.random() < rate:
+                for_one(tour, rate, rng)
+        return genes
+
+    with pytest.warns(RuntimeWarning, match="never changed a gene"):
+        ga.run(ga.SimpleGA(mutation=for_one), TOUR, generations=120, seed=0)
+    ga.run(ga.SimpleGA(mutation=for_all), TOUR, generations=120, seed=0)
+    with pytest.raises(ValueError, match="Leave one_gene out"):
+        ga.run(ga.SteadyStateGA(mutation=ga.mutation.one_gene(for_all)), TOUR, target=0, seed=0)
+
+
+def test_advice_on_forbidden_orders_speaks_of_no_bounds():
+    with pytest.raises(ValueError, match=r"every point tried\. Give a forbidden order a finite"):
+        ga.run(ga.SimpleGA(), ga.Problem(lambda x: np.inf, permutation=7), generations=1)
 
 
 @pytest.mark.parametrize("algorithm_class", [ga.SimpleGA, ga.SteadyStateGA])
@@ -123,7 +165,7 @@ def test_the_steady_states_default_is_still_uniform_elsewhere():
     [
         ([0, 1, 2, 3, 3, 5, 6], "repeats 3, and lacks 4"),
         ([IN_ORDER, [0] * 7], "repeats 0, and lacks 1"),
-        ([*IN_ORDER, 0], r"repeats 0\."),
+        ([*IN_ORDER, 0], "repeats 0 .leave out the return"),
         (IN_ORDER[:-1], "lacks 6"),
         ([1, 2, 3, 4, 5, 6, 7], "count from 0"),
         ([0.4, 1, 2, 3, 4, 5, 6], "holds 0.4"),

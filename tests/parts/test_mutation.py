@@ -143,3 +143,13 @@ def test_one_gene_reads_the_rate_for_each_individual(rng):
 def test_bad_input_is_explained(mistake, advice, rng):
     with pytest.raises(ValueError, match=advice):
         mistake(rng)
+
+
+def test_one_gene_changes_one_gene_even_if_the_operator_works_in_place():
+    def add_one(genes, rate, rng):
+        genes += 1
+        return genes
+
+    genes = np.zeros((6, 5))
+    assert mutation.one_gene(add_one)(genes, 1.0, np.random.default_rng(0)).sum() == 6
+    assert not genes.any()

@@ -54,5 +54,8 @@ RIGHT = {
     "insertion": [ON_A_COPY.format("j", "i")],
     "one-step-of-two-opt": ["gain = (8 + 2 + 5 + 6 + 4) - (3 + 5 + 2 + 5 + 4)"],
     "seats-in-an-office": ['operators = "(C)"'],
-    "late-jobs": ["best_order = ga.run(simple, jobs, evaluations=20_000, seed=1).best_x.tolist()"],
+    "late-jobs": [
+        "again = ga.repeat(simple, jobs, runs=10, evaluations=10_000, seed=1)\n"
+        "best_order = again.best_x[again.best_value.argmin()].tolist()"
+    ],
 }

@@ -4,8 +4,8 @@ BOUNDS = "[(4, 15), (10, 30)]"
 
 WRONG = {
     "how-many-in-each-valley": [
-        ("from_each_valley = [40, 40, 40]", "numbers now"),
-        ("from_each_valley = [0.75, 0.5, 0.25]", "one individual"),
+        ("from_each_valley = [20, 40, 60]", "numbers now"),
+        ("from_each_valley = [36, 48, 36]", "without sharing"),
     ],
     "sort-into-fronts": [
         ("front_numbers = [1, 2, 1, 1, 3, 1]", "A tie"),
@@ -22,6 +22,7 @@ WRONG = {
         (CHOOSE.format("np.where(values[:, 1] < limit, values[:, 0], 9).argmin()"), "exactly at"),
         (CHOOSE.format("min(v for v in values.tolist() if v[1] <= limit)"), "row itself"),
     ],
+    "two-hypervolumes": [("both_areas = [22, 22]", "overlap"), ("both_areas = [9, 9]", "shade")],
     "design-a-beam": [
         (BEAMS.format(BOUNDS, -1, 1), "not their values"),
         (BEAMS.format(BOUNDS, 0, 0), "last generation"),
@@ -38,6 +39,10 @@ RIGHT = {
         "inner_cars = crowding_distances(cars)[1:-1]"
     ],
     "out-of-reach": ['out_of_reach = "C"'],
+    "two-hypervolumes": [
+        "both_runs = [(1, 5), (2, 3), (5, 1)], [(2, 2), (3, 4)]\n"
+        "both_areas = [hypervolume(np.array(run), (6, 6)) for run in both_runs]"
+    ],
     "choose-from-the-front": [
         CHOOSE.format("min((v[0], i) for i, v in enumerate(values) if v[1] <= limit)[1]")
     ],

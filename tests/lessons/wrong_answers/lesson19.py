@@ -12,7 +12,7 @@ WRONG = {
         (DEPTH.format("1 + sum(map(depth, tree[1:]))", 0), "Use max"),
         (DEPTH.format("1 + max(depth(tree[1]), depth(tree[2]))", 0), "only one subtree"),
     ],
-    "the-highest-price": [("highest_price = 0.105", "a node too")],
+    "the-highest-price": [("highest_price = 0.09", "a node too")],
     "which-formula": [('to_use = "d"', "fits the noise"), ('to_use = "a"', "the smallest")],
     "an-unknown-law": [
         ('unknown_law = ("*", "d", "d")', "more runs"),
@@ -28,7 +28,7 @@ RIGHT = {
     "read-a-tree": ["at_nine = 3"],
     "cross-two-trees": ['crossed = ["+", ["*", "d", ["-", "d", 2]], ["sqrt", 7]]'],
     "depth-of-a-tree": ["def depth(tree):\n    return max(map(len, addresses(tree)))"],
-    "the-highest-price": ["highest_price = 0.14"],
+    "the-highest-price": ["highest_price = 0.12"],
     "which-formula": ['to_use = "B"'],
     "an-unknown-law": ['unknown_law = ("/", ("+", 3, ("*", "d", ("*", "d", "d"))), "d")'],
 }

@@ -144,7 +144,7 @@ def late_jobs(answer: Any) -> str:
     if late > least:
         raise Wrong(
             f"{outcome} There is a better order.",
-            "Does your objective give the same number? If not, look at it again: an early job "
-            "counts as 0. If it does, try another seed, the other mutation or a higher rate.",
+            "One run often misses the best, so take the best of ten or more. If your objective "
+            "gives another number for this order, mend it: an early job counts as 0.",
         )
     return f"{outcome} No order is better. Earliest due first gives {_lateness(np.argsort(_DUE))}."

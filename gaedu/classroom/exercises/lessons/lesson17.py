@@ -19,8 +19,9 @@ def how_many_in_each_valley(answer: Any) -> str:
         answer,
         [60.0, 40.0, 20.0],
         mistakes={
-            (40, 40, 40): "Those are the numbers now. Which slice of the wheel has each valley?",
-            (0.75, 0.5, 0.25): "That is the shared fitness of one individual. A valley has 40.",
+            (20, 40, 60): "Those are the numbers now. Which slice of the wheel has each valley?",
+            (36, 48, 36): "That is the wheel without sharing. Divide each fitness by its count.",
+            (1.5, 0.5, 1 / 6): "That is the shared fitness of one individual. Add up each valley.",
             (30, 20, 10): "Those are the valleys' slices. The wheel picks 120 parents.",
             (1 / 2, 1 / 3, 1 / 6): "Those are the shares. The wheel picks 120 parents.",
         },
@@ -100,6 +101,19 @@ def choose_from_the_front(answer: Any) -> None:
             ),
         ],
         hint="Leave out the rows whose second value is over the limit. Then compare first values.",
+    )
+
+
+def two_hypervolumes(answer: Any) -> None:
+    expect_value(
+        answer,
+        [15, 16],
+        mistakes={
+            (15, 22): "The areas of (2, 2) and (3, 4) overlap. Count each place once.",
+            (22, 22): "The rectangles overlap. Count each place once.",
+            (22, 16): "The first run's three rectangles overlap. Count each place once.",
+        },
+        hint="Draw the points, and shade everything above and to the right of each, up to 6.",
     )
 
 

@@ -45,7 +45,7 @@ def read_a_tree(answer: Any) -> None:
             -3.0: "A minus takes its second subtree from its first.",
             1 / 3: "A division divides its first subtree by its second.",
             18.75: 'The "*" multiplies d by 2. It is not a power.',
-            12 / 10**0.5: "The root is of d alone. The 1 is added afterwards.",
+            12 / 10**0.5: "The square root is of d alone. The 1 is added afterwards.",
         },
         hint="Work from the leaves upwards. The root divides the values of its two subtrees.",
     )
@@ -89,8 +89,8 @@ def depth_of_a_tree(answer: Any) -> None:
 def the_highest_price(answer: Any) -> None:
     expect_value(
         answer,
-        0.42 / 3,
-        mistakes={0.42 / 4: "The leaf is a node too, and pays the price once."},
+        0.36 / 3,
+        mistakes={0.36 / 4: "The leaf is a node too, and pays the price once."},
         hint="Write both scores with an unknown price, and make them equal.",
     )
 
