@@ -4,7 +4,7 @@ WRONG = {
     "read-a-tree": [("at_nine = 18.75", "not a power"), ("at_nine = 1 / 3", "first subtree by")],
     "cross-two-trees": [
         ('crossed = ("+", ("-", "d", 2), ("sqrt", 7))', "one step further"),
-        ('crossed = ("+", ("*", ("-", "d", 2), 4), ("sqrt", 7))', "count from 1"),
+        ('crossed = ("+", ("*", ("-", "d", 2), 4), ("sqrt", 7))', "second subtree of the first"),
         ('crossed = "d * (d - 2) + sqrt(7)"', "not as text"),
     ],
     "depth-of-a-tree": [

@@ -55,7 +55,7 @@ def cross_two_trees(answer: Any) -> None:
     gift, root = ("-", "d", 2), ("sqrt", 7)
     hints = {
         ("+", gift, root): "That replaces the address [1]. Go one step further, to its subtree 2.",
-        ("+", ("*", gift, 4), root): "That replaces the address [1, 1]. Subtrees count from 1.",
+        ("+", ("*", gift, 4), root): "That is [1, 1]. Take the second subtree of the first.",
         ("+", ("*", "d", 4), ("sqrt", gift)): "That replaces the address [2, 1], not [1, 2].",
         ("+", ("*", "d", 2), root): "The gift is the whole subtree at [2], with all below it.",
         ("/", 5, 4): "The child is parent 1, with a gift from parent 2.",
