@@ -27,7 +27,7 @@ def how_many_in_each_valley(answer: Any) -> str:
         },
         hint="Add up the shared fitness in each valley, and divide 120 in those proportions.",
     )
-    return "With sharing, any other numbers in the three valleys would give the same."
+    return "With sharing, any other numbers would give the same, unless a valley is empty."
 
 
 def sort_into_fronts(answer: Any) -> None:
