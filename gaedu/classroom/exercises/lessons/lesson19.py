@@ -1,5 +1,6 @@
 """Checks for lesson 19, evolving programs."""
 
+import sys
 from typing import Any
 
 import numpy as np
@@ -18,7 +19,8 @@ _OPERATIONS = {"+": np.add, "-": np.subtract, "*": np.multiply, "/": np.divide, 
 
 def _tree(typed: Any) -> Any:
     """The answer as nested tuples, if it is a tree of the lesson's kind."""
-    if isinstance(typed, int | float) or (isinstance(typed, str) and typed == "d"):
+    is_number = isinstance(typed, int | float) and abs(typed) <= sys.float_info.max
+    if is_number or (isinstance(typed, str) and typed == "d"):
         return typed
     if isinstance(typed, tuple | list) and typed and isinstance(typed[0], str):
         operation = _OPERATIONS.get(typed[0])
