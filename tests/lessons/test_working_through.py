@@ -32,7 +32,14 @@ for _call in _re.findall(r"^  call: +(.*)", _said.getvalue(), _re.MULTILINE):
 """
 
 
-@pytest.fixture(scope="module", params=LESSONS)
+# With --dist loadgroup, one worker gets all the tests of a lesson, and so runs that lesson once.
+GROUPED = [
+    pytest.param(*each.values, id=each.id, marks=pytest.mark.xdist_group(each.id))
+    for each in LESSONS
+]
+
+
+@pytest.fixture(scope="module", params=GROUPED)
 def worked(request, tmp_path_factory):
     """Run a lesson with our own cells added, and return those cells by kind."""
     notebook = read(request.param)
