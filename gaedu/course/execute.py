@@ -13,6 +13,8 @@ from nbclient.exceptions import CellExecutionError, CellTimeoutError
 from gaedu.course.cell_ids import cell_ids
 from gaedu.course.notes import broken_claims
 
+KERNEL_ENVIRONMENT = {"TQDM_DISABLE": "1"}
+
 _CELL_SECONDS = 600
 _WIDGET_VIEW = "application/vnd.jupyter.widget-view+json"
 _METADATA = {
@@ -42,17 +44,8 @@ def executed(notebook: Any, folder: Path) -> Any:
         key: value for key, value in notebook.metadata.items() if key == "gaedu"
     }
     notebook.metadata = nbformat.from_dict(metadata)  # type: ignore[no-untyped-call]
-    client = NotebookClient(
-        notebook,
-        timeout=_CELL_SECONDS,
-        record_timing=False,
-        store_widget_state=False,
-        coalesce_streams=True,
-        extra_arguments=["--IPKernelApp.log_level=ERROR"],
-        resources={"metadata": {"path": str(folder)}},
-    )
     try:
-        client.execute(env={**os.environ, "TQDM_DISABLE": "1"})
+        client_for(notebook, folder).execute(env={**os.environ, **KERNEL_ENVIRONMENT})
     except (CellExecutionError, CellTimeoutError, RuntimeError) as error:  # The last: no kernel.
         raise NotebookFailure(str(error)) from None
     require_claims(notebook)
@@ -61,6 +54,18 @@ def executed(notebook: Any, folder: Path) -> Any:
         cell.id = name
         _tidy(cell)
     return notebook
+
+
+def client_for(notebook: Any, folder: Path) -> NotebookClient:
+    return NotebookClient(
+        notebook,
+        timeout=_CELL_SECONDS,
+        record_timing=False,
+        store_widget_state=False,
+        coalesce_streams=True,
+        extra_arguments=["--IPKernelApp.log_level=ERROR"],
+        resources={"metadata": {"path": str(folder)}},
+    )
 
 
 def require_claims(notebook: Any) -> None:

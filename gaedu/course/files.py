@@ -1,13 +1,19 @@
 """Where the course's own files are, in a checkout and in an installed wheel."""
 
+import os
 from pathlib import Path
 
-_PACKAGE = Path(__file__).resolve().parents[1]
-_ROOT = _PACKAGE / "_course" if (_PACKAGE / "_course").is_dir() else _PACKAGE.parent
+PACKAGE = Path(__file__).resolve().parents[1]
+ROOT = PACKAGE / "_course" if (PACKAGE / "_course").is_dir() else PACKAGE.parent
 
-NOTEBOOKS = _ROOT / "notebooks"
-DATA = _ROOT / "data"
-DOCS = _ROOT / "docs"
+NOTEBOOKS = ROOT / "notebooks"
+DATA = ROOT / "data"
+DOCS = ROOT / "docs"
+
+
+def python_path() -> str:
+    """A PYTHONPATH with which another process imports this very copy of gaedu."""
+    return os.pathsep.join(filter(None, [str(PACKAGE.parent), os.environ.get("PYTHONPATH")]))
 
 
 def lessons_in(folder: Path) -> list[Path]:

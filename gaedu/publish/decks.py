@@ -18,6 +18,8 @@ def write_decks(lessons: Sequence[Lesson], folder: Path) -> None:
     assets = {
         "deck.css": _DESIGN / "deck.css",
         "deck.js": _DESIGN / "deck.js",
+        "live.css": DOCS / "site" / "static" / "live.css",
+        "live.js": DOCS / "site" / "static" / "live.js",
         "mathjax.js": tools.mathjax(),
         **tools.reveal(),
     }

@@ -13,6 +13,7 @@ from gaedu.course.execute import (
     require_claims,
 )
 from gaedu.course.files import lessons_in
+from gaedu.course.notes import WIDGET_NOTE
 
 _TITLE = re.compile(r"# \d\d · (?P<title>.+)\s*(?P<question>(?s:.*))")
 _CLAIM = re.compile(r"\b(claim|audit)\(")
@@ -63,6 +64,18 @@ def with_claims_checked(lesson: Lesson, folder: Path) -> Lesson:
     except NotebookFailure as failure:
         raise ValueError(f"{lesson.name}.ipynb failed, so nothing was built.\n{failure}") from None
     return lesson
+
+
+def widget_cells(lesson: Lesson) -> list[Any]:
+    """The cells whose saved outputs come from `explore`."""
+    return [
+        cell
+        for cell in lesson.notebook.cells
+        if any(
+            output.get("data", {}).get("text/plain", "").startswith(WIDGET_NOTE)
+            for output in cell.get("outputs", ())
+        )
+    ]
 
 
 def is_caption(cell: Any) -> bool:

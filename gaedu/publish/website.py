@@ -9,7 +9,6 @@ import tempfile
 from collections.abc import Sequence
 from pathlib import Path
 
-import gaedu
 from gaedu.course import files
 from gaedu.publish import tools
 from gaedu.publish.errata import errata_page
@@ -70,8 +69,7 @@ def run_sphinx(sources: Path, cache: Path, folder: Path) -> None:
     options = ["-q", "--no-color", "-c", files.DOCS / "site", "-d", cache, sources, folder]
     command = [sys.executable, "-X", "utf8", "-m", "sphinx", *map(str, options)]
     # The reference must describe this copy of gaedu, even where it is not installed.
-    paths = [str(Path(gaedu.__file__).parents[1]), os.environ.get("PYTHONPATH", "")]
-    environment = {**os.environ, "PYTHONPATH": os.pathsep.join(filter(None, paths))}
+    environment = {**os.environ, "PYTHONPATH": files.python_path()}
     done = subprocess.run(
         command,
         cwd=sources,

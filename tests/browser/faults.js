@@ -71,6 +71,10 @@
     for (const part of body.querySelectorAll("img, mjx-container > svg")) {
       place(part.getBoundingClientRect(), part.alt ?? part.parentElement.textContent);
     }
+    for (const image of body.querySelectorAll(".figure img")) {
+      const scale = Math.min(image.width / image.naturalWidth, image.height / image.naturalHeight);
+      if (scale < 0.63) faults.add("a figure is too small to read");
+    }
     if (section.querySelector(".cut")) faults.add("does not fit at the smallest size");
     return [...faults];
   },

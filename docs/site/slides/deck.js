@@ -4,7 +4,7 @@
 // The floors, in pixels of a 1280 × 720 slide. What does not fit at these sizes is marked as cut.
 const SMALLEST_TEXT = 24;
 const SMALLEST_BLOCK = 18; // Code, tables and displayed formulas.
-const SPARE_ROOM = 70; // With this much left over, the heading moves down to its text.
+const SMALLEST_FIGURE = 0.64; // Of its own size, at which its labels are still about 14 pixels.
 
 const fontSize = (element) => parseFloat(getComputedStyle(element).fontSize);
 const tooWide = (element) => element.scrollWidth > element.clientWidth + 1;
@@ -20,22 +20,26 @@ function fit(sheet) {
   const heading = sheet.querySelector("h2");
   const body = sheet.querySelector(".body");
   const blocks = [...body.querySelectorAll("pre, .table, .math.block")];
-  if (heading) shrink(heading, "font-size", 34, (h) => h.clientHeight > 1.5 * fontSize(h));
-  for (const image of body.querySelectorAll(".figure img")) {
-    const height = (body.clientWidth * image.naturalHeight) / image.naturalWidth;
-    image.parentElement.style.maxHeight = `${height}px`; // Keeps the caption near a low figure.
-  }
+  const overflows = () => [...body.children].some((column) => tooTall(column) || tooWide(column));
+  if (heading) shrink(heading, "font-size", 32, (h) => h.clientHeight > 1.5 * fontSize(h));
   // A wide block shrinks by itself, so that the text around it can stay large.
   for (const block of blocks) shrink(block, "--largest", SMALLEST_BLOCK, tooWide);
-  shrink(body, "font-size", SMALLEST_TEXT, (b) => tooTall(b) || tooWide(b));
-  for (const block of blocks) shrink(block, "--largest", SMALLEST_BLOCK, () => tooTall(body));
-  sheet.classList.toggle("cut", tooTall(body) || [body, ...blocks].some(tooWide));
-  const room = (body.firstElementChild?.offsetTop ?? Infinity) - body.offsetTop;
-  sheet.classList.toggle("sparse", !sheet.matches(".title, .continued") && 2 * room > SPARE_ROOM);
+  for (const figure of body.querySelectorAll(".figure")) {
+    const image = figure.querySelector("img");
+    const beneath = figure.clientHeight - image.parentElement.clientHeight; // A widget's controls.
+    const height = (figure.clientWidth * image.naturalHeight) / image.naturalWidth;
+    const least = Math.min(height, SMALLEST_FIGURE * image.naturalHeight);
+    figure.style.setProperty("--least", `${least + beneath}px`);
+    figure.style.maxHeight = `${height + beneath}px`; // Keeps the text near a low figure.
+  }
+  shrink(body, "font-size", SMALLEST_TEXT, overflows);
+  for (const block of blocks) shrink(block, "--largest", SMALLEST_BLOCK, overflows);
+  sheet.classList.toggle("cut", overflows() || blocks.some(tooWide));
 }
 
 async function start() {
   await MathJax.startup.defaultPageReady();
+  startWidgets();
   // The speaker's window lacks the style that hides this second copy of each formula.
   document.querySelectorAll(".notes mjx-assistive-mml").forEach((copy) => copy.remove());
   await Promise.all([...document.images].map((image) => image.decode().catch(() => {})));
@@ -53,6 +57,11 @@ async function start() {
     scrollActivationWidth: null,
     pdfMaxPagesPerSlide: 1,
     plugins: [RevealNotes],
+  });
+  // The arrow keys must not go on moving a slider that is out of sight.
+  Reveal.on("slidechanged", () => {
+    document.activeElement.blur();
+    pauseWidgets();
   });
 }
 

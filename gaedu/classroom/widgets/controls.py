@@ -72,9 +72,14 @@ def control(name: str, description: Any, default: Any) -> Control:
     return Control(widget, values, values)
 
 
+def pause_between_frames(frames: int) -> int:
+    """The milliseconds for which Play shows each picture."""
+    return int(np.clip(_FILM_MS / frames, *_FRAME_MS))
+
+
 def _play_button(slider: Any) -> Any:
     last = len(slider.options) - 1
-    pause = int(np.clip(_FILM_MS / (last + 1), *_FRAME_MS))
+    pause = pause_between_frames(last + 1)
     play = ipywidgets.Play(slider.index, min=0, max=last, interval=pause, show_repeat=False)
     # Linked in the browser, a slow picture skips frames, and Pause still acts at once.
     ipywidgets.jslink((play, "value"), (slider, "index"))

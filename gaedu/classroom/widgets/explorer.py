@@ -44,10 +44,14 @@ def explore(picture: Callable[..., Any], alt: str, /, **controls: Any) -> None:
 
 
 def last_explorer() -> "Explorer":
-    """What the latest call of `explore` made, so that tests can work its controls."""
+    """What the latest call of `explore` made, so that tests and the build can work its controls."""
     if _last is None:
         raise LookupError("explore has not been called yet.")
     return _last
+
+
+def no_picture(error: Exception) -> str:
+    return f"No picture at these settings. Change one to go on.\n{type(error).__name__}: {error}"
 
 
 @dataclass(frozen=True)
@@ -97,10 +101,10 @@ class Explorer:
 
     def render(self, /, **settings: Any) -> bytes:
         """The PNG at these settings, with the other controls at their start."""
-        return self._draw({**self.start, **settings})[0].data
+        return self.draw({**self.start, **settings})[0].data
 
     def display(self) -> None:
-        picture, text = self._draw(self.start)  # A mistake here deserves a traceback.
+        picture, text = self.draw(self.start)  # A mistake here deserves a traceback.
         self._panel = Panel(list(self.controls.values()), picture, text)
         for each in self.controls.values():
             each.widget.observe(self._redraw, "value")
@@ -109,7 +113,8 @@ class Explorer:
             self._handles[-1].display(output)
         display_alt(self.alt, widget_note=repr(self._panel))
 
-    def _draw(self, settings: Mapping[str, Any]) -> tuple[Picture, str | None]:
+    def draw(self, settings: Mapping[str, Any]) -> tuple[Picture, str | None]:
+        """The picture at these settings, and the text that goes beneath it."""
         already_open = set(plt.get_fignums())
         try:
             result = self.picture(**settings)
@@ -126,11 +131,9 @@ class Explorer:
     def _redraw(self, _change: object) -> None:
         picture: Picture | _Text
         try:
-            picture, text = self._draw(self.settings())
+            picture, text = self.draw(self.settings())
         except Exception as error:  # Raised in a callback, it would reach only Jupyter's log.
-            problem = f"{type(error).__name__}: {error}"
-            picture = _Text(f"No picture at these settings. Change one to go on.\n{problem}")
-            text = None
+            picture, text = _Text(no_picture(error)), None
         self._panel.show(picture if isinstance(picture, Picture) else picture.text, text)
         for handle, output in zip(self._handles[1:], [picture, _Text(text or "")], strict=False):
             handle.update(output)
