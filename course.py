@@ -4,7 +4,7 @@
     python course.py --student     the same, but new copies come without the solutions
     python course.py update        bring your copy up to date, and keep your answers
     python course.py test          run the tests
-    python course.py build [DIR]   make the site, the slides and the student edition (in site/)
+    python course.py build [DIR]   make the site, the slides and the downloads (in site/)
     python course.py refresh       run the reference notebooks and save their outputs
     python course.py benchmark     time gaedu beside four other libraries
 
@@ -45,6 +45,8 @@ def main(words: list[str]) -> int:
     command, *rest = words if words and not words[0].startswith("-") else ["open", *words]
     if command not in EXTRAS:
         sys.exit(f"There is no command {command!a}.\n\n{__doc__}")
+    if command == "benchmark" and not (ROOT / "tests").is_dir():
+        sys.exit("The benchmark is in the course's repository. This download does not hold it.")
     install(requirements(EXTRAS[command]))
     if command in ("open", "update"):  # So that gaedu's advice names this script.
         os.environ["GAEDU_COURSE_SCRIPT"] = "\n".join(own_command())
@@ -67,10 +69,18 @@ def module_call(command: str, rest: list[str]) -> list[str]:
         "open": ["gaedu", "lab", str(ROOT / "my-lessons"), *student, "--", *for_jupyter],
         "update": ["gaedu", "update", *(rest or [str(ROOT / "my-lessons")])],
         "test": ["pytest", "-n", "auto", "--maxprocesses", "4", "--dist", "loadscope", *rest],
-        "build": ["gaedu", "build", *(rest or [str(ROOT / "site")])],
+        "build": ["gaedu", "build", *([] if names_a_folder(rest) else [str(ROOT / "site")]), *rest],
         "refresh": ["gaedu", "refresh", *rest],
         "benchmark": ["tests.benchmark.run", *rest],
     }[command]
+
+
+def names_a_folder(words: list[str]) -> bool:
+    """Whether the words after `build` hold more than options and their values."""
+    return any(
+        not word.startswith("-") and not (before.startswith("--f") and "=" not in before)
+        for before, word in zip(["", *words], words, strict=False)
+    )
 
 
 def requirements(extra: str) -> set[str]:

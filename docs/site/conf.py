@@ -35,8 +35,8 @@ html_theme_options = {
 }
 html_context = {"default_mode": "auto"}
 html_static_path = ["static"]
-html_css_files = ["course.css"]
-html_js_files = ["course.js"]
+html_css_files = ["live.css", "course.css"]
+html_js_files = ["live.js", "course.js", "opening.js"]
 html_favicon = "static/icon.svg"
 html_copy_source = False
 html_show_copyright = False

@@ -31,7 +31,7 @@ def main(arguments: Sequence[str] | None = None) -> int:
         elif options.command == "update":
             return 0 if update(options.folder) else 1
         elif options.command == "build":
-            _build(options.folder)
+            _build(options.folder, options.frames)
         else:
             return _refresh(options.notebooks)
     except (OSError, ValueError) as error:
@@ -61,6 +61,12 @@ def _parser() -> argparse.ArgumentParser:
     updating.add_argument("folder", metavar="DIR", type=_path)
     build = commands.add_parser("build", help="make the site, slides and student edition in DIR")
     build.add_argument("folder", metavar="DIR", type=_path)
+    build.add_argument(
+        "--frames",
+        metavar="N",
+        type=int,
+        help="the most pictures for each widget (250); 0 is quick, and leaves the widgets still",
+    )
     refresh = commands.add_parser("refresh", help="run notebooks and save their outputs")
     refresh.add_argument(
         "notebooks",
@@ -82,10 +88,10 @@ def _lab(folder: Path, student: bool, jupyter_options: list[str]) -> int:
     return open_lab(folder, jupyter_options)
 
 
-def _build(folder: Path) -> None:
-    from gaedu.publish import build
+def _build(folder: Path, frames: int | None) -> None:
+    from gaedu.publish import MOST_FRAMES, build
 
-    build(folder)
+    build(folder, MOST_FRAMES if frames is None else frames)
 
 
 def _refresh(notebooks: list[Path]) -> int:

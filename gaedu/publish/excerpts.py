@@ -27,7 +27,7 @@ def excerpt(line: str, cell: Any, lesson: Lesson, step: int) -> tuple[str, str, 
             raise ValueError("it stands on a text cell. Add cell=NAME, with a code cell's name")
         if kind == "code":
             return kind, markup.code(*_lines(_source(cell, options), options)), 0
-        found = [html for name, html in markup.outputs(cell, lesson) if name == kind]
+        found = [html for name, html, _ in markup.outputs(cell, lesson) if name == kind]
         if not found:
             raise ValueError(f"the cell shows no {kind}")
         html = found[_places(options.get("number", "1"), len(found))[0]]
@@ -96,11 +96,19 @@ def _source(cell: Any, options: dict[str, str]) -> str:
 
 
 def _lines(text: str, options: dict[str, str]) -> tuple[str, list[int]]:
-    """The chosen lines, and the places among them of those to highlight."""
+    """The chosen lines, with dots for a gap, and the places among them of those to highlight."""
     lines = text.splitlines()
     kept = _places(options.get("lines", "*"), len(lines))
     marked = _places(options["mark"], len(lines)) if "mark" in options else []
-    return "\n".join(lines[i] for i in kept), [n for n, i in enumerate(kept) if i in marked]
+    shown: list[str] = []
+    highlighted = []
+    for before, place in zip([kept[0], *kept], kept, strict=False):
+        if left_out := [line for line in lines[before + 1 : place] if line.strip()]:
+            shown.append(re.sub(r"\S.*", "...", left_out[0]))
+        if place in marked:
+            highlighted.append(len(shown))
+        shown.append(lines[place])
+    return "\n".join(shown), highlighted
 
 
 def _table(html: str, options: dict[str, str], step: int) -> tuple[str, int]:
@@ -141,7 +149,9 @@ def _table(html: str, options: dict[str, str], step: int) -> tuple[str, int]:
 
 def _cells_by_column(row: Tag) -> list[Tag]:
     """A cell that spans several columns is listed once for each."""
-    return [cell for cell in row.select("th, td") for _ in range(int(str(cell.get("colspan", 1))))]
+    return [
+        cell for cell in row.select("th, td") for _ in range(int(str(cell.get("colspan", "1"))))
+    ]
 
 
 def _keep_columns(row: Tag, kept: list[int]) -> None:

@@ -6,6 +6,7 @@ from string import Template
 
 from gaedu.course import files
 from gaedu.publish.lessons import Lesson
+from gaedu.publish.opening import opening_figure
 
 _PARTS = {
     "00": "First steps",
@@ -28,6 +29,8 @@ def landing_page(lessons: Sequence[Lesson], guides: Sequence[str]) -> str:
     menus["Look up"] = ["errata", "reference/index", *(f"docs/{guide}" for guide in guides)]
     template = Template((files.DOCS / "site" / "index.md").read_text(encoding="utf-8-sig"))
     return template.substitute(
+        opening=opening_figure(),
+        first=escape(lessons[0].name),
         lessons="\n".join(sections),
         navigation="\n".join(_menu(caption, pages) for caption, pages in menus.items()),
     )

@@ -4,7 +4,7 @@ import re
 import textwrap
 from collections.abc import Sequence
 from html import escape
-from typing import Any
+from typing import Any, NamedTuple
 
 from markdown_it import MarkdownIt
 from mdit_py_plugins.dollarmath import dollarmath_plugin
@@ -16,6 +16,8 @@ from gaedu.course.notes import ALT_CLASS, WIDGET_NOTE
 from gaedu.publish.lessons import Lesson, widget_cells
 
 _LESSON_LINK = re.compile(r'href="(\d\d_\w+)\.ipynb[^"]*"')
+# A browser may break a line on either side of a formula, and leave a bracket or a full stop alone.
+_MATHS_AND_PUNCTUATION = re.compile(r'\(?<span class="math inline">[^<]*</span>[.,;:?)]*')
 _TERMINAL_COLOUR = re.compile(r"\x1b\[[\d;]*m")
 
 
@@ -35,7 +37,10 @@ _MARKDOWN.use(dollarmath_plugin, double_inline=True, allow_labels=False, rendere
 
 def markdown(source: str) -> str:
     """A link to another lesson leads to that lesson's deck."""
-    return _LESSON_LINK.sub(r'href="\1.html"', _MARKDOWN.render(source))
+    html = _MATHS_AND_PUNCTUATION.sub(
+        r'<span class="unbroken">\g<0></span>', _MARKDOWN.render(source)
+    )
+    return _LESSON_LINK.sub(r'href="\1.html"', html)
 
 
 def inline(source: str) -> str:
@@ -59,21 +64,28 @@ def shown(outputs: list[Any]) -> list[Any]:
     return [each for each in outputs if ALT_CLASS not in each.get("data", {}).get("text/html", "")]
 
 
-def outputs(cell: Any, lesson: Lesson) -> list[tuple[str, str]]:
-    """The kind and HTML of each output. A widget's outputs become one figure, for live.js."""
-    parts = [output(saved) for saved in shown(cell.outputs)]
-    kinds = [kind for kind, _ in parts]
+class Output(NamedTuple):
+    kind: str
+    html: str
+    saved: Any
+
+
+def outputs(cell: Any, lesson: Lesson) -> list[Output]:
+    """What a cell shows. The outputs of a widget become one figure, which live.js finds."""
+    parts = [Output(*output(saved), saved) for saved in shown(cell.outputs)]
+    kinds = [part.kind for part in parts]
     if "widget" not in kinds:
         return parts
     start = len(kinds) - 1 - kinds[::-1].index("widget")  # Only a cell's last widget is filmed.
-    end = start + 2 + (kinds[start + 2 : start + 3] == ["printout"])
+    note, picture, *rest = parts[start:]
+    has_text = rest and rest[0].kind == "printout" and rest[0].saved.output_type == "display_data"
+    text = rest.pop(0).html if has_text else ""
     number = next(n for n, each in enumerate(widget_cells(lesson), 1) if each is cell)
-    note, picture, *text = (html for _, html in parts[start:end])
     live = (
-        f'<div data-widget="{number}" class="live mathjax_ignore">'
-        f'<div class="screen">{picture}</div>{"".join(text)}<p class="widget-note">{note}</p></div>'
+        f'<div data-widget="{number}" class="live mathjax_ignore"><div class="screen">'
+        f'{picture.html}</div>{text}<p class="widget-note">{note.html}</p></div>'
     )
-    return [*parts[:start], ("figure", live), *parts[end:]]
+    return [*parts[:start], Output("figure", live, picture.saved), *rest]
 
 
 def output(saved: Any) -> tuple[str, str]:

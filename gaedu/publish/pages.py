@@ -1,37 +1,57 @@
 """Prepare a lesson for the site, where it is read and not run."""
 
 import copy
-from html import escape
+import itertools
+from collections.abc import Iterator
 from typing import Any
+from urllib.parse import quote
 
 import nbformat
+from nbformat.v4 import new_markdown_cell, new_output
 
 from gaedu.course.notebook import tags
 from gaedu.publish import markup
 from gaedu.publish.lessons import Lesson, is_caption
+
+_ANSWER = (
+    '<details class="answer"><summary>Have you made your prediction? Show the answer</summary>'
+)
 
 
 def lesson_page(lesson: Lesson) -> str:
     """The text of a notebook for MyST-NB to render."""
     notebook = copy.deepcopy(lesson.notebook)
     notebook.metadata["language_info"] = {"name": "python", "pygments_lexer": "ipython3"}
+    name = quote(lesson.name)
     notebook.cells[0].source += (
-        f'\n\n<p class="editions"><a href="../slides/{escape(lesson.name)}.html">Slides</a> '
-        f'<a href="../student/{escape(lesson.name)}.ipynb" download>Student notebook</a></p>'
+        f'\n\n<p class="editions"><a href="../slides/{name}.html">Slides</a> '
+        f'<a href="../student/{name}.ipynb" download>Student notebook</a> '
+        '<a href="../index.html#get-the-course">Get the course</a></p>'
+        f'<script src="../slides/frames/{name}.js" defer></script>'
     )
-    setup = [cell for cell in notebook.cells if "setup" in tags(cell)]
-    if len(setup) > 1:  # The first only tells a kernel without gaedu how to get it.
-        notebook.cells.remove(setup[0])
-    for cell in notebook.cells:
+    for cell, saved in zip(notebook.cells, lesson.notebook.cells, strict=True):
         if cell.cell_type == "code":
-            _prepare_outputs(cell)
+            cell.outputs = list(_outputs(saved, lesson))
             _label_fold(cell)
         elif is_caption(cell):
             cell.source = _in_box("figure-caption", cell.source)
         elif "predict" in tags(cell):
             before, label, question = cell.source.partition("**Predict.**")
             cell.source = f"{before}\n\n{_in_box('predict', label + question)}"
+    setup = [cell for cell in notebook.cells if "setup" in tags(cell)]
+    if len(setup) > 1:  # The first only tells a kernel without gaedu how to get it.
+        notebook.cells.remove(setup[0])
+    notebook.cells = list(_with_answers_folded(notebook.cells))
     return str(nbformat.writes(notebook))  # type: ignore[no-untyped-call]
+
+
+def _with_answers_folded(cells: list[Any]) -> Iterator[Any]:
+    for answers, run in itertools.groupby(cells, lambda cell: "answer" in tags(cell)):
+        if answers:
+            yield new_markdown_cell(_ANSWER)  # type: ignore[no-untyped-call]
+        yield from run
+        if answers:
+            yield new_markdown_cell("</details>")  # type: ignore[no-untyped-call]
 
 
 def _in_box(name: str, markdown: str) -> str:
@@ -44,12 +64,12 @@ def _label_fold(cell: Any) -> None:
         cell.metadata["mystnb"] = {"code_prompt_show": f"Code: {comment}"}
 
 
-def _prepare_outputs(cell: Any) -> None:
-    # "Not attempted yet" says nothing on a page.
-    cell.outputs = [] if "exercise" in tags(cell) else markup.shown(cell.outputs)
-    for saved in cell.outputs:
-        kind, html = markup.output(saved)
+def _outputs(cell: Any, lesson: Lesson) -> Iterator[Any]:
+    if "exercise" in tags(cell):  # "Not attempted yet" says nothing on a page.
+        return
+    for kind, html, saved in markup.outputs(cell, lesson):
         if kind == "figure":  # MyST-NB would drop the alt text.
-            saved.data = {"text/html": html}
-        elif kind == "widget":
-            saved.data = {"text/html": f'<p class="widget-note">{html}</p>'}
+            data = {"text/html": f'<div class="picture">{html}</div>'}
+            yield new_output("display_data", data)  # type: ignore[no-untyped-call]
+        elif kind != "widget":
+            yield saved

@@ -14,9 +14,6 @@ Package reference
 
 The lessons begin with ``import gaedu as ga``. Every example here runs as a test.
 
-.. toctree::
-   :maxdepth: 2
-
 """
 
 
@@ -24,7 +21,9 @@ def reference_pages() -> dict[str, str]:
     """The reStructuredText of each page, by its path in the site's sources."""
     modules = documented_modules()
     pages = {f"reference/{name}.rst": _page(name, module) for name, module in modules.items()}
-    return {"reference/index.rst": _OPENING + "".join(f"   {name}\n" for name in modules), **pages}
+    entries = (f":doc:`{name}`\n   {_summary(module)}\n\n" for name, module in modules.items())
+    menu = ".. toctree::\n   :hidden:\n\n" + "".join(f"   {name}\n" for name in modules)
+    return {"reference/index.rst": _OPENING + "".join(entries) + menu, **pages}
 
 
 def documented_modules() -> dict[str, ModuleType]:
@@ -43,6 +42,10 @@ def exports(module: ModuleType) -> list[str]:
     homes = {name: getattr(member, "__module__", None) for name, member in vars(module).items()}
     defined = [name for name in homes if homes[name] == module.__name__ and name[0] != "_"]
     return list(getattr(module, "__all__", defined))
+
+
+def _summary(module: ModuleType) -> str:
+    return " ".join((module.__doc__ or "").partition("\n\n")[0].split())
 
 
 def _with_submodules(name: str, module: ModuleType) -> dict[str, ModuleType]:

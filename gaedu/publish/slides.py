@@ -147,7 +147,7 @@ def _parts(cell: Any, source: str, lesson: Lesson) -> list[tuple[str, str]]:
         if "predict" in tags(cell):
             return [("predict", markup.markdown(source.replace(_PREDICT, "", 1)))]
         return [("caption" if is_caption(cell) else "text", markup.markdown(source))]
-    outputs = [(kind, markup.unfolded(html)) for kind, html in markup.outputs(cell, lesson)]
+    outputs = [(kind, markup.unfolded(html)) for kind, html, _ in markup.outputs(cell, lesson)]
     if "hide-input" in tags(cell) or any(kind in ("figure", "table") for kind, _ in outputs):
         return outputs
     return [("code", markup.code(source)), *outputs]

@@ -13,7 +13,11 @@ from gaedu.publish.lessons import Lesson
 def write_student_edition(lessons: Sequence[Lesson], folder: Path) -> None:
     folder.mkdir(parents=True)
     for lesson in lessons:
-        notebook = copy.deepcopy(lesson.notebook)
-        notebook.cells = [cell for cell in notebook.cells if "solution" not in tags(cell)]
-        text = nbformat.writes(notebook) + "\n"  # type: ignore[no-untyped-call]
-        (folder / f"{lesson.name}.ipynb").write_text(text, encoding="utf-8", newline="\n")
+        (folder / f"{lesson.name}.ipynb").write_bytes(edition(lesson, solutions=False))
+
+
+def edition(lesson: Lesson, solutions: bool) -> bytes:
+    """The lesson's file, with or without its solutions."""
+    notebook = copy.deepcopy(lesson.notebook)
+    notebook.cells = [cell for cell in notebook.cells if solutions or "solution" not in tags(cell)]
+    return f"{nbformat.writes(notebook)}\n".encode()  # type: ignore[no-untyped-call]

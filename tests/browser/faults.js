@@ -5,7 +5,7 @@
     const nodes = [];
     while (walker.nextNode()) {
       const parent = walker.currentNode.parentElement;
-      if (!walker.currentNode.data.trim() || parent.closest("mjx-container, script, style")) continue;
+      if (!walker.currentNode.data.trim() || parent.closest("mjx-container, option, script, style")) continue;
       nodes.push(walker.currentNode);
     }
     return nodes;
@@ -41,7 +41,7 @@
       (box) => getComputedStyle(box).overflowX !== "visible" && !box.closest("mjx-container"),
     );
     const edge = article.getBoundingClientRect().right + 1;
-    const sticksOut = [...article.querySelectorAll("p, li, img, table, dt, mjx-container")].filter(
+    const sticksOut = [...article.querySelectorAll("p, li, img, table, dt, mjx-container, .control > *")].filter(
       (part) => part.getBoundingClientRect().right > edge && !boxes.some((box) => box.contains(part)),
     );
     const wide = [document.documentElement, ...(mayScroll ? [] : boxes)].filter(scrolls);
@@ -50,6 +50,27 @@
       ...this.pictures(article),
       ...[...wide, ...sticksOut].map((part) => `too wide: ${part.textContent.trim().slice(0, 70)}`),
     ];
+  },
+
+  // Text must stand out from its background by 3 to 1, or by 4.5 to 1 in prose (WCAG's measure).
+  contrast(theme) {
+    document.documentElement.dataset.theme = theme;
+    document.getAnimations().forEach((animation) => animation.finish());
+    const channels = (colour) => colour.match(/[\d.]+/g).map(Number);
+    const linear = (part) => (part <= 10 ? part / 3294.6 : ((part / 255 + 0.055) / 1.055) ** 2.4);
+    const light = ([r, g, b]) => 0.2126 * linear(r) + 0.7152 * linear(g) + 0.0722 * linear(b) + 0.05;
+    const behind = (element) => {
+      if (!element) return [255, 255, 255];
+      const [r, g, b, alpha = 1] = channels(getComputedStyle(element).backgroundColor);
+      if (alpha === 1) return [r, g, b];
+      return behind(element.parentElement).map((under, i) => alpha * [r, g, b][i] + (1 - alpha) * under);
+    };
+    const holders = new Set(this.visibleText(document.querySelector("article")).map((node) => node.parentElement));
+    const faint = [...holders].filter((holder) => {
+      const ratio = light(channels(getComputedStyle(holder).color)) / light(behind(holder));
+      return Math.max(ratio, 1 / ratio) < (holder.closest("pre") ? 3 : 4.5);
+    });
+    return faint.slice(0, 5).map((holder) => `too faint: ${holder.outerHTML.slice(0, 150)}`);
   },
 
   slide(section) {
@@ -68,7 +89,7 @@
       const size = parseFloat(getComputedStyle(node.parentElement).fontSize);
       if (size < 18 && !node.parentElement.closest("sub, sup")) faults.add(`text of ${size}px`);
     }
-    for (const part of body.querySelectorAll("img, mjx-container > svg")) {
+    for (const part of body.querySelectorAll("img, mjx-container > svg, input, select")) {
       place(part.getBoundingClientRect(), part.alt ?? part.parentElement.textContent);
     }
     for (const image of body.querySelectorAll(".figure img")) {

@@ -2,6 +2,7 @@
 
 The build runs from an unpacked wheel, under an ASCII locale, into a folder with spaces and Chinese
 characters. The tests that share it stay in this module, so that xdist gives them to one worker.
+Its widgets are still, so that no lesson has to run: test_live_course.py builds them live.
 """
 
 import functools
@@ -13,13 +14,10 @@ import subprocess
 import sys
 import threading
 import zipfile
-from dataclasses import dataclass
-from pathlib import Path
 from urllib.parse import unquote, urlsplit
 
 import nbformat
 import pytest
-from bs4 import BeautifulSoup
 from nbformat.v4 import new_code_cell, new_markdown_cell, new_notebook
 
 import gaedu
@@ -29,8 +27,8 @@ from gaedu.course.files import DOCS, NOTEBOOKS
 from gaedu.publish.decks import write_decks
 from gaedu.publish.lessons import Lesson
 from gaedu.publish.reference import documented_modules
+from tests.browser.reading import LESSONS, PHONE, Build, faults, open_deck, open_page, parse
 
-LESSONS = [path.stem for path in sorted(NOTEBOOKS.glob("*.ipynb"))]
 PAGES = [
     "index",
     "errata",
@@ -40,19 +38,6 @@ PAGES = [
     *(f"notebooks/{name}" for name in LESSONS),
 ]
 SAMPLE = "02_first_ga"
-FAULTS = Path(__file__).with_name("faults.js").read_text(encoding="utf-8")
-
-
-@dataclass
-class Build:
-    folder: Path
-    warnings: str
-
-    def url(self, page):
-        return (self.folder / f"{page}.html").as_uri()
-
-    def soup(self, page):
-        return parse(self.folder / f"{page}.html")
 
 
 @pytest.fixture(scope="module")
@@ -66,14 +51,9 @@ def built(tmp_path_factory):
     environment = {**os.environ, **ascii_locale, "PYTHONPATH": str(scratch / "installed")}
     run = functools.partial(subprocess.run, cwd=scratch, env=environment, capture_output=True)
     assert b"installed" in run([sys.executable, "-c", "import gaedu; print(gaedu.__file__)"]).stdout
-    done = run([sys.executable, "-m", "gaedu", "build", "遗传算法 my course"])
+    done = run([sys.executable, "-m", "gaedu", "build", "遗传算法 my course", "--frames", "0"])
     assert done.returncode == 0, done.stderr.decode()
     return Build(scratch / "遗传算法 my course", done.stderr.decode())
-
-
-@functools.cache
-def parse(path):
-    return BeautifulSoup(path.read_text(encoding="utf-8"), "html.parser")
 
 
 def cells(name):
@@ -82,21 +62,6 @@ def cells(name):
 
 def tagged(name, tag):
     return [cell for cell in cells(name) if tag in cell.metadata.get("tags", [])]
-
-
-def faults(page, call):
-    return page.evaluate(f"() => {{ const faults = {FAULTS}; return faults.{call}; }}")
-
-
-def open_page(page, url):
-    page.goto(url)
-    page.evaluate("async () => { await window.MathJax?.startup?.promise; }")
-
-
-def open_deck(page, url):
-    page.goto("about:blank")
-    page.goto(url)
-    page.wait_for_selector(".reveal.ready", state="attached")
 
 
 def pdf_pages(pdf):
@@ -140,15 +105,43 @@ def test_a_lesson_keeps_its_figures_and_folds_its_solutions(built, name):
     outputs = [output for cell in cells(name) for output in cell.get("outputs", [])]
     alts = [o.metadata["image/png"]["alt"] for o in outputs if "image/png" in o.get("data", {})]
     assert [image["alt"] for image in article.select(".cell_output img")] == alts
+    assert "+++" not in article.get_text()  # A slide's text stays off the page.
     folds = [fold.summary.get_text(strip=True) for fold in article.select("details:has(pre)")]
     assert folds.count("Solution") == len(tagged(name, "solution"))
     assert len(article.select("details.hide")) == len(tagged(name, "hide-input")[1:])  # No set-up.
-    assert not article.select("details[open], details img")
+    assert not article.select("details[open], details:not(.answer) img")
+    answers = [o for cell in tagged(name, "answer") for o in cell.get("outputs", [])]
+    pictures = sum("image/png" in output.get("data", {}) for output in answers)
+    assert len(article.select("details.answer img")) == pictures
+    assert not article.select("details.answer :is(h2, h3, .predict)")
 
     student = nbformat.read(built.folder / "student" / f"{name}.ipynb", as_version=4)
     nbformat.validate(student)
     assert student.cells == [cell for cell in cells(name) if cell not in tagged(name, "solution")]
     assert not [cell for cell in student.cells if "<summary>Solution" in cell.source]
+
+
+@pytest.mark.parametrize("name", ["gaedu-course", "gaedu-course-student"])
+def test_a_download_is_the_course_and_runs_where_it_is_unpacked(built, tmp_path, name):
+    assert built.soup("index").select(f'a[download][href="{name}.zip"]')
+    shutil.unpack_archive(built.folder / f"{name}.zip", tmp_path / "下载 here")
+    root = tmp_path / "下载 here" / name
+    packed = {path.relative_to(root) for path in root.rglob("*") if path.is_file()}
+    assert {str(path) for path in packed} >= {"course.py", "pins.txt", "pyproject.toml"}
+    for path in packed:
+        changed = "student" in name and path.suffix == ".ipynb"
+        assert ((root / path).read_bytes() != (DOCS.parent / path).read_bytes()) == changed, path
+
+    # course.py would install its packages. Here they are borrowed, and the rest is as it does it.
+    environment = {**os.environ, "PYTHONPATH": str(root)}
+    run = functools.partial(subprocess.run, cwd=tmp_path, env=environment, check=True)
+    run([sys.executable, "-c", f"import gaedu; assert {str(root)!a} in gaedu.__file__"])
+    run([sys.executable, "-m", "gaedu", "copy", "mine"])
+    run([sys.executable, "-m", "gaedu", "refresh", "mine/00_start_here.ipynb"])
+    copies = [path.read_text(encoding="utf-8") for path in (tmp_path / "mine").iterdir()]
+    assert ["<summary>Solution" in text for text in copies] == [name == "gaedu-course"] * len(
+        LESSONS
+    )
 
 
 def test_the_errata_page_has_every_slip(built):
@@ -178,9 +171,47 @@ def test_the_reference_describes_every_export(built):
 def test_page(tab, built, name):
     open_page(tab.page, built.url(name))
     assert faults(tab.page, "page(false)") == []
-    tab.page.set_viewport_size({"width": 390, "height": 720})
+    tab.page.set_viewport_size(PHONE)
     assert faults(tab.page, "page(true)") == [], "on a phone"
+    for theme in ("dark", "light"):
+        assert faults(tab.page, f"contrast({theme!r})") == [], theme
     assert tab.outside + tab.errors == []
+
+
+def test_faint_text_is_noticed(tab, built):
+    open_page(tab.page, built.url("errata"))
+    tab.page.locator("article p").first.evaluate("text => text.style.color = '#333'")
+    assert len(faults(tab.page, "contrast('dark')")) == 1
+
+
+def test_the_population_on_the_first_page_moves_and_can_be_stopped(tab, built):
+    page = tab.page
+    open_page(page, built.url("index"))
+    newest = page.locator(".opening g:last-of-type")
+    assert page.locator(".opening svg").bounding_box()["y"] < 200
+    start = newest.inner_html()
+    page.locator(".clock", has_text="Run 1").wait_for()
+    page.get_by_role("button", name="Pause").click()
+    later = newest.inner_html()
+    page.wait_for_timeout(1000)  # Two generations.
+    assert start != later == newest.inner_html()
+    page.emulate_media(reduced_motion="reduce")
+    page.reload()
+    page.emulate_media(reduced_motion="null")
+    assert page.locator(".opening button").text_content() == "Play"
+
+
+def test_an_answer_waits_for_a_click_and_a_figure_grows_on_a_phone(tab, built):
+    tab.page.set_viewport_size(PHONE)
+    open_page(tab.page, built.url("notebooks/06_selection"))
+    answer = tab.page.locator("details.answer:has(img)").first
+    picture = answer.locator("img").first
+    assert not picture.is_visible()
+    answer.locator("summary").first.click()
+    assert 300 < picture.bounding_box()["width"] < PHONE["width"]
+    answer.get_by_role("button", name="Enlarge").first.click()
+    assert picture.bounding_box()["width"] > 2 * PHONE["width"]
+    assert faults(tab.page, "page(true)") == []
 
 
 def test_a_solution_opens_on_a_click(tab, built):
@@ -204,7 +235,7 @@ def test_an_audit_and_a_folded_cell_say_what_they_hold(tab, built):
 
 
 def test_the_menu_opens_on_a_phone(tab, built):
-    tab.page.set_viewport_size({"width": 390, "height": 720})
+    tab.page.set_viewport_size(PHONE)
     open_page(tab.page, built.url("errata"))
     tab.page.locator(".primary-toggle:visible").click()
     tab.page.locator(f".bd-sidebar-primary a[href*='{SAMPLE}']").click(timeout=20_000)
@@ -244,7 +275,7 @@ def test_search_finds_a_lesson_and_a_function(tab, built, served, way):
 
 def test_a_printed_lesson_has_no_navigation_and_nothing_too_wide(tab, built):
     open_page(tab.page, built.url(f"notebooks/{SAMPLE}"))
-    assert 5 < pdf_pages(tab.page.pdf(format="A4")) < 25
+    assert 5 < pdf_pages(tab.page.pdf(format="A4")) < 30
     tab.page.emulate_media(media="print")
     tab.page.set_viewport_size({"width": 673, "height": 720})  # A4 less its margins
     assert not tab.page.locator(".bd-sidebar-primary").is_visible()

@@ -58,6 +58,8 @@ def test_it_recovers_from_a_failed_install_and_then_installs_no_more(root, tmp_p
     assert student.strip() == f"tiny 1 lab {root / 'my-lessons'} --student -- --port 9"
     assert course("update").stdout.strip() == f"tiny 1 update {root / 'my-lessons'}"
     assert course("update", "other").stdout.strip() == "tiny 1 update other"
+    assert course("build", "--frames", "0").stdout.strip().endswith(f"{root / 'site'} --frames 0")
+    assert course("build", "--frames=0", "web").stdout.strip() == "tiny 1 build --frames=0 web"
     (root / "gaedu/__main__.py").write_text(f"import os; print(os.getenv({COURSE_SCRIPT!r}))")
     assert course().stdout.splitlines()[1:] == [str(root / "course.py")]
     assert course("refresh").stdout.strip() == "None"

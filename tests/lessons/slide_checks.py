@@ -81,7 +81,7 @@ def number_faults(lesson):
 
 
 def answer_faults(lesson):
-    """After each prediction come cells tagged `answer`, which a page folds. A heading cannot fold."""
+    """After each prediction come cells tagged `answer`, which a page folds."""
     cells = lesson.notebook.cells
     asked = [place for place, cell in enumerate(cells) if "predict" in tags(cell)]
     for start, end in pairwise([*asked, len(cells)]):

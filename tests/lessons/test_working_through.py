@@ -1,15 +1,26 @@
-"""Do what a learner does and nbval does not: work the widgets and answer the exercises."""
+"""Do what a learner does and nbval does not: work the widgets and answer the exercises.
 
+These runs go without NumPy's vector instructions, so last digits differ as on another processor.
+"""
+
+import os
 import re
 from textwrap import indent
 
 import nbformat
 import pytest
 from nbclient import NotebookClient
+from numpy._core._multiarray_umath import __cpu_dispatch__, __cpu_features__
 
 from tests.lessons.lesson_files import LESSONS, exercises, read, right_answers, tags, wrong_answers
 
 pytestmark = pytest.mark.rerun
+
+WITHOUT_VECTORS = {
+    "NPY_DISABLE_CPU_FEATURES": " ".join(
+        name for name in __cpu_dispatch__ if __cpu_features__[name]
+    )
+}
 
 WORK_THE_WIDGET = """
 from gaedu.classroom.widgets.explorer import last_explorer as _last
@@ -63,9 +74,13 @@ def worked(request, tmp_path_factory):
                 add("right", f"{source}\n{call}")
             for source, hint in mistakes[name]:
                 add("wrong", source + CHECK_AND_PASTE.format(indent(call, "    ")), hint)
+    added["lesson"] = list(zip(notebook.cells, read(request.param).cells, strict=True))
     notebook.cells = cells
     folder = {"metadata": {"path": str(tmp_path_factory.mktemp("learner"))}}
-    NotebookClient(notebook, timeout=300, allow_errors=True, resources=folder).execute()
+    client = NotebookClient(
+        notebook, timeout=300, allow_errors=True, coalesce_streams=True, resources=folder
+    )
+    client.execute(env={**os.environ, **WITHOUT_VECTORS})
     return added
 
 
@@ -73,6 +88,16 @@ def printed_by(cell):
     trouble = [o for o in cell.outputs if o.output_type == "error" or o.get("name") == "stderr"]
     assert not trouble, f"{cell.source}\n{trouble[0].get('text') or trouble[0].evalue}"
     return "".join(output.get("text", "") for output in cell.outputs)
+
+
+def test_the_lesson_prints_the_same_on_another_processor(worked):
+    def texts(cell):
+        return [
+            o.get("text") or o.get("data", {}).get("text/plain") for o in cell.get("outputs", [])
+        ]
+
+    for run, saved in worked["lesson"]:
+        assert texts(run) == texts(saved), run.source
 
 
 def test_widgets_draw_at_their_extremes_and_the_picture_changes(worked):

@@ -71,6 +71,11 @@ def test_claims_are_tried_again_only_after_an_edit(lessons, without_sphinx, tmp_
     assert path.read_bytes() == edited
 
 
+def test_a_negative_number_of_frames_is_refused(tmp_path, capsys):
+    assert main(["build", str(tmp_path / "site"), "--frames", "-1"]) == 1
+    assert "whole number from 0 up" in capsys.readouterr().err
+
+
 def test_a_missing_extra_says_how_to_install_it(tmp_path, monkeypatch, capsys):
     monkeypatch.setitem(sys.modules, "myst_nb", None)
     assert main(["build", str(tmp_path / "site")]) == 1

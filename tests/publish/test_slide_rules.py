@@ -1,4 +1,4 @@
-"""The rules under "Slides" in docs/writing-lessons.md."""
+"""How a cell with no slide text follows its slide type, as docs/writing-slides.md says."""
 
 import pytest
 from nbformat.v4 import new_code_cell, new_markdown_cell, new_notebook, new_output

@@ -1,12 +1,52 @@
+"use strict";
+
 // A search result's excerpt is fetched from its page, which browsers forbid under file://.
 if (location.protocol === "file:") DOCUMENTATION_OPTIONS.SHOW_SEARCH_SUMMARY = false;
 
 // Tell course.css how many ems each table needs.
-document.addEventListener("DOMContentLoaded", () => {
-  for (const table of document.querySelectorAll(".cell_output table")) {
+function measureTables(root) {
+  for (const table of root.querySelectorAll(".cell_output table")) {
     table.style.width = "min-content";
     const ems = table.offsetWidth / parseFloat(getComputedStyle(table).fontSize);
     table.style.removeProperty("width");
-    table.style.setProperty("--ems", 1.03 * ems);
+    if (ems) table.style.setProperty("--ems", 1.03 * ems);
   }
+}
+
+// On a phone, course.css turns each row of a table of sentences into a card.
+function labelSentences(table) {
+  const headings = [...table.querySelectorAll("thead th")].map((heading) => heading.textContent);
+  const cells = [...table.querySelectorAll("tbody td")];
+  const sentences = cells.filter((cell) => cell.textContent.split(" ").length > 6);
+  if (headings.length < 3 || table.tHead.rows.length > 1 || 4 * sentences.length < cells.length) return;
+  table.classList.add("sentences");
+  for (const cell of cells) cell.dataset.heading = headings[cell.cellIndex];
+}
+
+// On a phone a figure's labels are small. course.css shows this button only there.
+function offerToEnlarge(picture) {
+  const button = element("button", { type: "button", className: "enlarge" }, "Enlarge");
+  const image = picture.querySelector("img");
+  const frame = element("div", { className: "scroller" });
+  image.replaceWith(frame);
+  frame.append(image);
+  frame.after(button);
+  button.addEventListener("click", () => {
+    button.textContent = picture.classList.toggle("enlarged") ? "Fit to the screen" : "Enlarge";
+  });
+}
+
+document.addEventListener("DOMContentLoaded", () => {
+  measureTables(document);
+  document.querySelectorAll(".picture").forEach(offerToEnlarge);
+  document.querySelectorAll("article table").forEach(labelSentences);
+  startWidgets();
+});
+document.addEventListener("toggle", (event) => measureTables(event.target.parentElement), true);
+
+// Paper has nothing to click, so it shows the answers to the predictions.
+addEventListener("beforeprint", () => {
+  const folded = document.querySelectorAll("details.answer:not([open])");
+  folded.forEach((answer) => (answer.open = true));
+  addEventListener("afterprint", () => folded.forEach((answer) => (answer.open = false)), { once: true });
 });

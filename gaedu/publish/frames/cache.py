@@ -25,12 +25,15 @@ _VERSIONS_KEPT = 3  # Of one widget, so that undoing an edit costs nothing.
 def toolkit_digest() -> str:
     """A digest of what every lesson runs on: the package, its data and the libraries."""
     digest = hashlib.sha256(repr([sys.version_info[:2], *map(version, _LIBRARIES)]).encode())
-    used = ("parts", "algorithms", "experiments", "classroom", "publish/frames")
-    paths = [*files.PACKAGE.glob("*.py"), *files.DATA.rglob("*")]
-    paths += [path for name in used for path in (files.PACKAGE / name).rglob("*.py")]
-    for path in sorted(filter(Path.is_file, paths), key=lambda path: path.parts[-2:]):
+    modules = {path.relative_to(files.PACKAGE): path for path in files.PACKAGE.rglob("*.py")}
+    used = [modules[name] for name in sorted(modules) if _can_change_a_frame(name)]
+    for path in [*used, *filter(Path.is_file, sorted(files.DATA.rglob("*")))]:
         digest.update(path.read_bytes())
     return digest.hexdigest()
+
+
+def _can_change_a_frame(module: Path) -> bool:
+    return module.parts[0] not in ("_course", "cli", "publish") or module.parts[1] == "frames"
 
 
 def folder_for(widget: str, depends_on: object) -> Path:

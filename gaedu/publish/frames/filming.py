@@ -10,6 +10,7 @@ from concurrent.futures import ThreadPoolExecutor, as_completed
 from dataclasses import dataclass
 from pathlib import Path
 from typing import Any
+from urllib.parse import quote
 
 import joblib
 from nbclient.exceptions import CellExecutionError, CellTimeoutError
@@ -84,7 +85,9 @@ def _film_all(missing: dict[str, list[_Widget]], most: int) -> None:
     stop = threading.Event()
     total = sum(map(len, missing.values()))
     with (
-        tqdm(total=total, desc="Drawing frames", unit="widget", file=sys.stdout, smoothing=0) as bar,
+        tqdm(
+            total=total, desc="Drawing frames", unit="widget", file=sys.stdout, smoothing=0
+        ) as bar,
         ThreadPoolExecutor(min(joblib.cpu_count(), _MOST_KERNELS)) as pool,
     ):
         jobs = [pool.submit(_film, *each, most, bar.update, stop) for each in missing.items()]
@@ -142,9 +145,6 @@ def _hand_over(name: str, widgets: list[_Widget], folder: Path) -> None:
                 f"settings: {troubles[0].splitlines()[-1]}",
                 file=sys.stderr,
             )
-    script = (
-        f"window.lessonFrames = {{\nwidgets: {json.dumps(listings)},\n"
-        f"folder: new URL(encodeURIComponent({json.dumps(name)}) + '/', document.currentScript.src),"
-        "\n};\n"
-    )
+    where = f"new URL('{quote(name)}/', document.currentScript.src)"
+    script = f"window.lessonFrames = {{\nwidgets: {json.dumps(listings)},\nfolder: {where}\n}};\n"
     (folder / f"{name}.js").write_text(script, encoding="ascii", newline="\n")
