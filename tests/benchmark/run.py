@@ -1,4 +1,4 @@
-"""Time gaedu beside others, and its workers, growth and lessons: python course.py benchmark"""
+"""Time gaedu beside others, and its workers, growth, lessons and build: python course.py benchmark"""
 
 import argparse
 import os
@@ -13,7 +13,7 @@ os.environ.update(OPENBLAS_NUM_THREADS="1", OMP_NUM_THREADS="1", TQDM_DISABLE="1
 import numpy as np
 
 import gaedu as ga
-from tests.benchmark import lessons, peers
+from tests.benchmark import building, lessons, peers
 
 WORKLOADS = [(100, 20, 200), (1, 50, 200), (1, 2000, 50)]  # runs, population, generations
 ALGORITHMS = [
@@ -110,6 +110,7 @@ if __name__ == "__main__":
         "peers": against_peers,
         "scaling": scaling,
         "lessons": lessons.lesson_times,
+        "build": building.build_times,
         "workers": workers,  # last, since scikit-opt cannot be imported once a pool has started
     }
     parser = argparse.ArgumentParser(description=__doc__)
@@ -119,6 +120,6 @@ if __name__ == "__main__":
     cores = os.sched_getaffinity(0) if hasattr(os, "sched_getaffinity") else None
     for name, part in parts.items():
         if cores:  # one core, for the kernels too
-            os.sched_setaffinity(0, cores if name == "workers" else {min(cores)})
+            os.sched_setaffinity(0, cores if name in ("build", "workers") else {min(cores)})
         if chosen in (None, name):
             part()
