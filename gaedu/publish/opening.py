@@ -56,6 +56,7 @@ def _run(problem: ga.Problem, seed: int) -> list[list[list[float]]]:
 
 def _map(problem: ga.Problem) -> str:
     fig = Figure(figsize=(WIDTH / 2, HEIGHT / 2))
+    fig.set_layout_engine("none")
     ax = fig.add_axes((0, 0, 1, 1))
     draw.landscape(ax, problem, colorbar=False)
     ax.set_axis_off()
