@@ -1,5 +1,6 @@
 """Read the saved lessons, which are all that the site, slides and student edition are made of."""
 
+import json
 import re
 from dataclasses import dataclass, replace
 from pathlib import Path
@@ -45,11 +46,21 @@ def read_lesson(path: Path) -> Lesson:
     try:
         notebook = read_notebook(path)
     except NotebookFailure:
-        raise ValueError(f"{path} is not a notebook. Restore it, or move it away.") from None
+        raise ValueError(f"{path} is not a notebook. {_remedy(path)}") from None
     found = _TITLE.match(notebook.cells[0].source) if notebook.cells else None
     if not found:
         raise ValueError(f"{path} must begin with a title cell: # {path.name[:2]} · Its title")
     return Lesson(path.stem, found["title"].strip(), found["question"].strip(), notebook)
+
+
+def _remedy(path: Path) -> str:
+    """A slip in a file that was edited by hand can be mended, if we say where it is."""
+    try:
+        json.loads(path.read_text(encoding="utf-8-sig", errors="replace"))
+    except json.JSONDecodeError as error:
+        if error.pos:
+            return f"Mend its JSON at line {error.lineno}, column {error.colno}: {error.msg}."
+    return "Restore it, or move it away."
 
 
 def with_claims_checked(lesson: Lesson, folder: Path) -> Lesson:

@@ -13,8 +13,10 @@ from gaedu.course.notebook import tags
 from gaedu.publish import markup
 from gaedu.publish.lessons import Lesson, is_caption
 
+_PREDICT = "**Predict.**"
+_NEAR = 4  # Cells, which are about one screen.
 _ANSWER = (
-    '<details class="answer"><summary>Have you made your prediction? Show the answer</summary>'
+    '<details class="answer"><summary>Predict first. Then show the answer, and read on</summary>'
 )
 
 
@@ -35,23 +37,37 @@ def lesson_page(lesson: Lesson) -> str:
             _label_fold(cell)
         elif is_caption(cell):
             cell.source = _in_box("figure-caption", cell.source)
-        elif "predict" in tags(cell):
-            before, label, question = cell.source.partition("**Predict.**")
-            cell.source = f"{before}\n\n{_in_box('predict', label + question)}"
     setup = [cell for cell in notebook.cells if "setup" in tags(cell)]
     if len(setup) > 1:  # The first only tells a kernel without gaedu how to get it.
         notebook.cells.remove(setup[0])
     notebook.cells = list(_with_answers_folded(notebook.cells))
+    for cell in notebook.cells:
+        if cell.cell_type == "markdown" and "predict" in tags(cell):
+            before, label, question = cell.source.partition(_PREDICT)
+            cell.source = f"{before}\n\n{_in_box('predict', label + question)}"
     return str(nbformat.writes(notebook))  # type: ignore[no-untyped-call]
 
 
 def _with_answers_folded(cells: list[Any]) -> Iterator[Any]:
-    for answers, run in itertools.groupby(cells, lambda cell: "answer" in tags(cell)):
+    before: list[Any] = []
+    for answers, group in itertools.groupby(cells, lambda cell: "answer" in tags(cell)):
+        run = list(group)
         if answers:
-            yield new_markdown_cell(_ANSWER)  # type: ignore[no-untyped-call]
+            opening = f"{_reminder(before)}\n\n{_ANSWER}"
+            yield new_markdown_cell(opening)  # type: ignore[no-untyped-call]
         yield from run
         if answers:
             yield new_markdown_cell("</details>")  # type: ignore[no-untyped-call]
+        before = run
+
+
+def _reminder(cells: list[Any]) -> str:
+    """The last question among the cells once more, if it is far above their end."""
+    asked = [place for place, cell in enumerate(cells) if "predict" in tags(cell)]
+    if not asked or len(cells) - asked[-1] <= _NEAR:
+        return ""
+    question = cells[asked[-1]].source.rpartition(_PREDICT)[2]
+    return _in_box("predict", f"**The question again.**{question}")
 
 
 def _in_box(name: str, markdown: str) -> str:

@@ -1,5 +1,6 @@
 """Divide a lesson into slides, by the rules in docs/writing-slides.md."""
 
+import difflib
 import re
 from collections.abc import Iterator
 from dataclasses import dataclass, field
@@ -12,6 +13,7 @@ from gaedu.publish.lessons import Lesson, is_caption
 
 _HEADING = re.compile(r"(#{1,6}) +(.+)\n*")
 _TYPES = ("slide", "subslide", "-", "fragment", "notes", "skip")
+_KEYS = ("slide_type", "text", "name", "presets")
 _STEP, _COLUMN = "+++", "|||"
 _PREDICT = "**Predict.**"
 
@@ -63,10 +65,18 @@ def slides(lesson: Lesson) -> list[Slide]:
 
 def slide_text(cell: Any) -> str:
     """What the deck shows in place of a cell, if the cell's metadata says so."""
-    text = cell.metadata.get("slideshow", {}).get("text", "")
-    if not isinstance(text, str | list) or not all(isinstance(line, str) for line in text):
+    settings = cell.metadata.get("slideshow", {})
+    for key in settings.keys() - _KEYS:  # Other tools may keep keys of their own here.
+        if meant := difflib.get_close_matches(key.lower(), _KEYS, cutoff=0.8):
+            raise ValueError(f'has the slide setting "{key}". Did you mean "{meant[0]}"?')
+    text = settings.get("text", [])
+    lines = text.split("\n") if isinstance(text, str) else text
+    if not isinstance(lines, list) or not all(isinstance(line, str) for line in lines):
         raise ValueError("has a slide text that is neither a string nor a list of lines.")
-    return (text if isinstance(text, str) else "\n".join(text)).strip()
+    for line in lines:
+        if re.search(r"[\b\t\n\f\r][a-z]", line):  # What JSON makes of \beta, \times or \frac.
+            raise ValueError(f"has the slide line {line!r}. In JSON, write each backslash twice.")
+    return "\n".join(line.removesuffix("\n") for line in lines).strip()
 
 
 def _follow_text(deck: list[Slide], text: str, cell: Any, lesson: Lesson) -> None:

@@ -1,4 +1,4 @@
-"""Time gaedu beside others, and its workers, growth, lessons and build: python course.py benchmark"""
+"""Measure the figures of docs/performance.md: python course.py benchmark"""
 
 import argparse
 import os

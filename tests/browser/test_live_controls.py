@@ -99,6 +99,31 @@ def test_a_finger_drags_the_slider_and_does_not_swipe_the_slide(browser, folder)
         page.wait_for_function("Reveal.getIndices().h === 2")
 
 
+def test_the_mouse_alone_turns_the_slides(tab, folder):
+    at_slide(tab.page, folder, 1)
+    tab.page.get_by_role("button", name="Next").click()
+    assert slide_number(tab.page) == 2
+    tab.page.get_by_role("button", name="Previous").click()
+    assert slide_number(tab.page) == 1
+
+
+def test_the_audience_sees_what_the_speaker_sets(tab, folder):
+    slide = at_slide(tab.page, folder, 1)
+    with tab.page.expect_popup() as opened:
+        tab.page.keyboard.press("s")
+    mirror = opened.value.frame_locator("#current-slide iframe").locator("section.present")
+    mirror.get_by_role("slider").press("End")
+    expect(slide.locator("pre")).to_have_text("3 wheel False")
+    opened.value.close()
+
+
+def test_a_film_at_its_start_is_printed_at_its_end(tab, folder):
+    slide = at_slide(tab.page, folder, 2)
+    for event, shown in [("beforeprint", "3 wheel False"), ("afterprint", "0 wheel False")]:
+        tab.page.evaluate("name => dispatchEvent(new Event(name))", event)
+        expect(slide.locator("pre")).to_have_text(shown)
+
+
 def test_frames_load_only_when_they_are_needed(tab, folder):
     fetched = []
 

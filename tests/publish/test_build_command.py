@@ -89,11 +89,12 @@ def test_a_missing_extra_says_how_to_install_it(tmp_path, monkeypatch, capsys):
     ("content", "message"),
     [
         (b"", "02_bad.ipynb is not a notebook"),
+        (b'{\n"a": "\\sigma"}', "Mend its JSON at line 2, column 7"),
         (b"[]", "02_bad.ipynb is not a notebook"),
         (b"\xff\xfe", "02_bad.ipynb is not a notebook"),
         (nbformat.writes(new_notebook()).encode(), "must begin with a title cell: # 02"),
     ],
-    ids=["empty", "list", "bytes", "no cells"],
+    ids=["empty", "backslash", "list", "bytes", "no cells"],
 )
 def test_a_damaged_lesson_is_named(lessons, tmp_path, capsys, content, message):
     (lessons / "02_bad.ipynb").write_bytes(content)

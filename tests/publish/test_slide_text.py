@@ -129,7 +129,19 @@ def test_a_faulty_line_is_named_with_its_cell(line, reason):
     assert reason in str(error.value)
 
 
+def test_a_question_far_above_its_answer_is_asked_again():
+    question, answer = prose("**Predict.** Which?"), prose("This one.")
+    question.metadata.tags, answer.metadata.tags = ["predict"], ["answer"]
+    between = [prose(f"Step {n}.") for n in range(4)]
+    assert lesson_page(lesson(question, answer)).count("Which?") == 1
+    assert lesson_page(lesson(question, *between, answer)).count("Which?") == 2
+
+
 def test_other_faults_name_their_cell():
+    with pytest.raises(ValueError, match=r"Cell 2 .* write each backslash twice"):
+        deck(prose("", "# One", "$\frac{1}{2}$"))
+    with pytest.raises(ValueError, match=r'Cell 2 .* "Text". Did you mean "text"'):
+        deck(code(Text=["# One"]))
     with pytest.raises(ValueError, match=r"Cell 2 .* stands on a text cell"):
         deck(prose("", "# One", "@figure"))
     with pytest.raises(ValueError, match=r"Cell 2 .* neither a string nor a list of lines"):

@@ -58,6 +58,12 @@ async function start() {
     pdfMaxPagesPerSlide: 1,
     plugins: [RevealNotes],
   });
+  for (const button of document.querySelectorAll(".turn button")) {
+    button.addEventListener("click", (event) => {
+      Reveal[button.dataset.go]();
+      if (event.detail) button.blur();
+    });
+  }
   // The arrow keys must not go on moving a slider that is out of sight.
   Reveal.on("slidechanged", () => {
     document.activeElement.blur();

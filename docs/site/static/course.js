@@ -18,7 +18,7 @@ function labelSentences(table) {
   const headings = [...table.querySelectorAll("thead th")].map((heading) => heading.textContent);
   const cells = [...table.querySelectorAll("tbody td")];
   const sentences = cells.filter((cell) => cell.textContent.split(" ").length > 6);
-  if (headings.length < 3 || table.tHead.rows.length > 1 || 4 * sentences.length < cells.length) return;
+  if (headings.length < 3 || table.tHead.rows.length > 1 || 2 * sentences.length < table.rows.length) return;
   table.classList.add("sentences");
   for (const cell of cells) cell.dataset.heading = headings[cell.cellIndex];
 }

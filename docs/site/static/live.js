@@ -2,6 +2,7 @@
 // A lesson's own script, in slides/frames/, lists them as window.lessonFrames.
 "use strict";
 
+const liveWidgets = [];
 const playing = new Set();
 
 function pauseWidgets() {
@@ -87,6 +88,8 @@ class Widget {
   set(which, place) {
     this.places[which] = place;
     this.moves[which](place);
+    // In the speaker's view, a deck is a frame in a window that the audience's deck opened.
+    if (parent !== window) parent.opener?.postMessage({ widget: liveWidgets.indexOf(this), which, place }, "*");
     return this.show();
   }
 
@@ -103,6 +106,15 @@ class Widget {
     this.image.style.opacity = trouble ? 0.15 : "";
     this.trouble.textContent = trouble;
     if (this.text) this.text.textContent = frame.text ?? "";
+  }
+
+  // Paper has no Play button, so a film that stands at its start is printed at its end.
+  showEnd() {
+    const which = this.controls.findIndex((control) => control.pause);
+    if (which < 0 || this.places[which] > 0) return;
+    this.set(which, this.controls[which].options.length - 1);
+    if (this.frame().file) this.image.src = new URL(this.frame().file, this.folder); // At once.
+    addEventListener("afterprint", () => this.set(which, 0), { once: true });
   }
 
   playButton(which) {
@@ -137,6 +149,15 @@ class Widget {
 function startWidgets() {
   const { widgets = {}, folder } = window.lessonFrames ?? {};
   for (const box of document.querySelectorAll(".live:has(.widget-note)")) {
-    if (box.dataset.widget in widgets) new Widget(box, widgets[box.dataset.widget], folder);
+    if (box.dataset.widget in widgets) liveWidgets.push(new Widget(box, widgets[box.dataset.widget], folder));
   }
 }
+
+addEventListener("message", ({ source, data }) => {
+  if (source?.parent?.opener === window) liveWidgets[data?.widget]?.set(data.which, data.place);
+});
+
+addEventListener("beforeprint", () => {
+  const asks = (widget) => widget.image.closest(".sheet")?.querySelector(".predict");
+  liveWidgets.filter((widget) => !asks(widget)).forEach((widget) => widget.showEnd());
+});
