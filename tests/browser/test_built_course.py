@@ -229,6 +229,7 @@ def test_an_audit_and_a_folded_cell_say_what_they_hold(tab, built):
     assert not audit.locator("table").is_visible()
     audit.get_by_text("printed value").first.click()
     assert audit.locator("table").is_visible()
+    tab.page.locator("details.answer").evaluate_all("all => all.forEach(fold => fold.open = true)")
     labels = tab.page.locator("details.hide summary").all_inner_texts()
     comments = [cell.source.partition("\n")[0][2:] for cell in tagged(name, "hide-input")[1:]]
     assert [label.strip() for label in labels] == [f"Code: {comment}" for comment in comments]

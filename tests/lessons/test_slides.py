@@ -1,11 +1,15 @@
 """Each lesson's deck can stand alone, as far as a program can tell."""
 
+import re
+
 import pytest
 from nbformat.v4 import new_markdown_cell, new_notebook
 
+from gaedu.course.files import DOCS
 from gaedu.publish.lessons import Lesson, read_lesson
+from gaedu.publish.slides import slides
 from tests.lessons import slide_checks
-from tests.lessons.lesson_files import LESSONS
+from tests.lessons.lesson_files import LESSONS, PATHS
 
 TITLE = "# The best string can be lost"
 ASK = "**Predict.** Which wins?"
@@ -46,3 +50,12 @@ def test_each_fault_is_noticed(cells, fault):
     notebook = new_notebook(cells=[cell(source="# 99 · Title"), *cells])
     found = faults(Lesson("99_title", "Title", "Why?", notebook))
     assert [fault in each for each in found] == ([True] if fault else [])
+
+
+def test_the_slides_that_the_teaching_guide_names_exist():
+    guide = (DOCS / "teaching.md").read_text(encoding="utf-8")
+    rows = re.findall(r'(?m)^\| \d+ \| (\d\d) \| (.*".*)', guide)
+    assert rows
+    for number, advice in rows:
+        titles = {slide.heading for slide in slides(read_lesson(PATHS[int(number)]))}
+        assert set(re.findall(r'"([^"]+)"', advice)) <= titles
