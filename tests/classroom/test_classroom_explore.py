@@ -132,6 +132,7 @@ def test_a_layout_is_reused_only_while_the_margins_stay_the_same():
         draw.landscape(left, Problem(sum, [(0, 9)] * 2), resolution=8)
         draw.population(left, [x, x])
         right.set(ylim=(0, top), ylabel="value", title=f"x = {x}")
+        fig.suptitle(f"At {x}")
         figures.append(fig)
         return fig
 
@@ -144,3 +145,5 @@ def test_a_layout_is_reused_only_while_the_margins_stay_the_same():
         png(picture(**settings))
         assert figures[-2].get_constrained_layout() != reused
         assert panels(figures[-2]) == pytest.approx(panels(figures[-1]), abs=0.003)
+        titles = [fig.texts[0].get_position() for fig in figures[-2:]]
+        assert titles[0] == pytest.approx(titles[1])

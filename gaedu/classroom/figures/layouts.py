@@ -22,7 +22,7 @@ class Layouts:
     """Where the panels went in the figures of one widget."""
 
     def __init__(self) -> None:
-        self._seen: dict[str, tuple[list[Bbox], list[list[str]]]] = {}
+        self._seen: dict[str, tuple[list[Bbox], list[Any], list[list[str]]]] = {}
 
     @contextmanager
     def reused(self, fig: Figure) -> Iterator[None]:
@@ -32,23 +32,29 @@ class Layouts:
             return
         key = _margins(fig)
         if key in self._seen:
-            positions, ticks = self._seen[key]
+            positions, places, ticks = self._seen[key]
             for ax, position in zip(fig.axes, positions, strict=True):
                 in_layout = ax.get_in_layout()
                 ax.set_position(position)
                 ax.set_in_layout(in_layout)
             if _ticks(fig) == ticks:  # They depend on the size of a panel, so they come last.
                 fig.set_layout_engine("none")
+                for text, place in zip(fig.texts, places, strict=True):  # Layout moves titles too.
+                    text.set_position(place)
         yield
-        # Layout also moves a figure's own titles, so such a figure is laid out each time.
-        if not fig.texts and len(self._seen) < _MOST_KEPT:
-            self._seen[key] = [ax.get_position(original=True) for ax in fig.axes], _ticks(fig)
+        if len(self._seen) < _MOST_KEPT:
+            positions = [ax.get_position(original=True) for ax in fig.axes]
+            self._seen[key] = positions, [text.get_position() for text in fig.texts], _ticks(fig)
 
 
 def _margins(fig: Figure) -> str:
     """What the margins of a figure depend on, apart from its ticks."""
     legends = [_legend(legend) for legend in fig.legends]
-    return repr([fig.get_size_inches(), len(fig.texts), legends, *map(_panel, fig.axes)])
+    titles = [
+        (re.sub(r"\d+", "0", text.get_text()), text.get_position(), text.get_fontsize())
+        for text in fig.texts
+    ]
+    return repr([fig.get_size_inches(), titles, legends, *map(_panel, fig.axes)])
 
 
 def _panel(ax: Axes) -> list[Any]:
