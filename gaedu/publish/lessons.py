@@ -56,7 +56,9 @@ def read_lesson(path: Path) -> Lesson:
 def _remedy(path: Path) -> str:
     """A slip in a file that was edited by hand can be mended, if we say where it is."""
     try:
-        json.loads(path.read_text(encoding="utf-8-sig", errors="replace"))
+        json.loads(path.read_text(encoding="utf-8-sig"))
+    except UnicodeDecodeError:
+        return "If you have edited it, save it as UTF-8."
     except json.JSONDecodeError as error:
         if error.pos:
             return f"Mend its JSON at line {error.lineno}, column {error.colno}: {error.msg}."

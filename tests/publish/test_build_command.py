@@ -91,7 +91,7 @@ def test_a_missing_extra_says_how_to_install_it(tmp_path, monkeypatch, capsys):
         (b"", "02_bad.ipynb is not a notebook"),
         (b'{\n"a": "\\sigma"}', "Mend its JSON at line 2, column 7"),
         (b"[]", "02_bad.ipynb is not a notebook"),
-        (b"\xff\xfe", "02_bad.ipynb is not a notebook"),
+        (b"\xff\xfe", "02_bad.ipynb is not a notebook. If you have edited it, save it as UTF-8"),
         (nbformat.writes(new_notebook()).encode(), "must begin with a title cell: # 02"),
     ],
     ids=["empty", "backslash", "list", "bytes", "no cells"],

@@ -127,6 +127,12 @@ def test_the_cache_keeps_three_versions_and_nothing_half_drawn(tmp_path):
     assert cache.listing(tmp_path / ("e" * 16))
 
 
+def test_a_cache_that_cannot_be_made_says_what_to_do(tmp_path):
+    (tmp_path / "file").touch()
+    with pytest.raises(ValueError, match="Set GAEDU_CACHE"), cache.filling(tmp_path / "file/a/b/c"):
+        pass
+
+
 def test_no_frames_runs_nothing_and_a_failing_lesson_is_named(build, lesson):
     lesson.notebook.cells[1].source = "raise KeyError('the cause')"
     assert build(0) == (0, {}, "")

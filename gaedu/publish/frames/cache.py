@@ -55,7 +55,13 @@ def listing(folder: Path) -> dict[str, Any] | None:
 @contextmanager
 def filling(folder: Path) -> Iterator[Path]:
     """A draft that becomes `folder` once it is whole, and pushes out the oldest version."""
-    folder.parent.mkdir(parents=True, exist_ok=True)
+    try:
+        folder.parent.mkdir(parents=True, exist_ok=True)
+    except OSError as error:
+        raise ValueError(
+            f"The frames cannot be kept in {folder.parents[2]}: {error.strerror}. "
+            "Set GAEDU_CACHE to a folder that you can write to, or build with --frames 0."
+        ) from None
     with tempfile.TemporaryDirectory(dir=folder.parent, prefix=".drawing-") as scratch:
         draft = Path(scratch, "draft")
         draft.mkdir()
