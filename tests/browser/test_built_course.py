@@ -214,6 +214,14 @@ def test_an_answer_waits_for_a_click_and_a_figure_grows_on_a_phone(tab, built):
     assert faults(tab.page, "page(true)") == []
 
 
+def test_a_table_of_sentences_becomes_cards_without_blank_fields(tab, built):
+    tab.page.set_viewport_size(PHONE)
+    open_page(tab.page, built.url("notebooks/00_start_here"))
+    card = tab.page.locator("table.sentences tr", has=tab.page.get_by_text("2-opt", exact=True))
+    headings = card.locator("td:visible").evaluate_all("all => all.map(td => td.dataset.heading)")
+    assert headings == [None, "Meaning", "Lesson"]
+
+
 def test_a_solution_opens_on_a_click(tab, built):
     open_page(tab.page, built.url(f"notebooks/{SAMPLE}"))
     solution = tab.page.locator("details", has_text="Solution").first

@@ -20,7 +20,11 @@ function labelSentences(table) {
   const sentences = cells.filter((cell) => cell.textContent.split(" ").length > 6);
   if (headings.length < 3 || table.tHead.rows.length > 1 || 2 * sentences.length < table.rows.length) return;
   table.classList.add("sentences");
-  for (const cell of cells) cell.dataset.heading = headings[cell.cellIndex];
+  for (const cell of cells) {
+    cell.classList.toggle("blank", !cell.textContent.trim() && !cell.querySelector("img, svg"));
+    // The first cell is the card's title, which needs a heading only if it is a bare number.
+    if (cell.cellIndex || /^\d+$/.test(cell.textContent.trim())) cell.dataset.heading = headings[cell.cellIndex];
+  }
 }
 
 // On a phone a figure's labels are small. course.css shows this button only there.
