@@ -37,14 +37,15 @@ def work(widget):
     controls = widget.locator("input, select").all()
     assert controls
     for control in controls:
-        before = image.get_attribute("src")
-        if control.get_attribute("type") == "checkbox":
-            control.press("Space")
-        else:
-            at_first = control.evaluate("c => (c.selectedIndex ?? c.valueAsNumber) === 0")
-            control.press("End" if at_first else "Home")
+        before, kind = image.get_attribute("src"), control.evaluate("c => c.type")
+        start = control.evaluate("c => c.selectedIndex ?? c.valueAsNumber")
+        control.press("Space" if kind == "checkbox" else "Home" if start else "End")
         wait_until(widget, "image.src !== argument && image.src.endsWith('.webp')", before)
-        control.press("Space" if control.get_attribute("type") == "checkbox" else "End")
+        # The next control may rightly do nothing in generation 0, or in a menu's special case.
+        if kind == "select-one":
+            control.select_option(index=start)
+        else:
+            control.press("Space" if kind == "checkbox" else "End")
     for button in widget.locator("button.play").all():
         slider = button.locator("..").locator("input")
         slider.press("Home")
