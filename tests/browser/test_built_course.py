@@ -222,6 +222,20 @@ def test_a_table_of_sentences_becomes_cards_without_blank_fields(tab, built):
     assert headings == [None, "Meaning", "Lesson"]
 
 
+def test_a_comma_stays_on_the_line_of_its_formula(tab, built):
+    open_page(tab.page, built.url("notebooks/05_fitness"))
+    paragraph = tab.page.locator("article p", has_text="Windowing also copes")
+    paragraph.evaluate("p => p.style.width = '1px'")  # It now breaks wherever it may.
+    formula, comma = paragraph.locator("span.math").first.evaluate("""math => {
+        const comma = new Range();
+        comma.selectNode(math.lastChild);
+        return [math.querySelector("svg"), comma].map(each => each.getBoundingClientRect());
+    }""")
+    assert paragraph.locator("span.math").first.text_content().endswith(",")
+    assert comma["left"] >= formula["right"] - 1
+    assert comma["top"] < formula["bottom"]
+
+
 def test_a_solution_opens_on_a_click(tab, built):
     open_page(tab.page, built.url(f"notebooks/{SAMPLE}"))
     solution = tab.page.locator("details", has_text="Solution").first

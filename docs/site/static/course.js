@@ -40,10 +40,21 @@ function offerToEnlarge(picture) {
   });
 }
 
+// A browser may break the line between a formula and the comma after it.
+function keepPunctuation(formula) {
+  const after = formula.nextSibling;
+  const [marks] = after?.data?.match(/^[,.;:?)]+/) ?? [];
+  if (!marks) return;
+  after.deleteData(0, marks.length);
+  formula.append(marks);
+  formula.classList.add("punctuated");
+}
+
 document.addEventListener("DOMContentLoaded", () => {
   measureTables(document);
   document.querySelectorAll(".picture").forEach(offerToEnlarge);
   document.querySelectorAll("article table").forEach(labelSentences);
+  document.querySelectorAll("article span.math").forEach(keepPunctuation);
   startWidgets();
 });
 document.addEventListener("toggle", (event) => measureTables(event.target.parentElement), true);
